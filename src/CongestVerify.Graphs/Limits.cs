@@ -1,0 +1,24 @@
+namespace CongestVerify.Graphs;
+
+/// <summary>The most that any input may hold. Each is checked before the memory is taken.</summary>
+internal static class Limits
+{
+    public const int Nodes = 100_000_000;
+    public const int Edges = 500_000_000;
+    public const int Nesting = 200;
+    public const int TokenLength = 1 << 20;
+    public const int LineLength = 1 << 26;
+    public const long UnpackedBytes = 32L << 30;
+    public const int DecimalPlaces = 30;
+
+    /// <summary>The peak cost of building a graph: the edges as read and as kept, their links, and the nodes' indexes and names.</summary>
+    private const int BytesPerNode = 24, BytesPerEdge = 48;
+
+    public static void RequireGraph(long nodes, long edges)
+    {
+        if (nodes > Nodes) throw new InputException($"A graph may have at most {Nodes} nodes, and this one has {nodes}.");
+        if (edges > Edges) throw new InputException($"A graph may have at most {Edges} edges, and this one has about {edges}.");
+        var bytes = nodes * BytesPerNode + edges * BytesPerEdge;
+        if (!MemoryBudget.IsTrivial(bytes)) MemoryBudget.Require(bytes, $"A graph of {nodes} nodes and {edges} edges");
+    }
+}

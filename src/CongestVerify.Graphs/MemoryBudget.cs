@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace CongestVerify;
+
+/// <summary>Refuses work that cannot fit in memory before it starts.</summary>
+internal static class MemoryBudget
+{
+    /// <summary>What the garbage collector may use: the heap limit, the container's limit or the machine's memory.</summary>
+    public static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    /// <summary>Whether the amount is too small to be worth asking about.</summary>
+    public static bool IsTrivial(long bytes) => bytes is >= 0 and < 1 << 20;
+
+    /// <param name="bytes">The estimate.</param>
+    /// <param name="what">The subject of the refusal's sentence, such as "APSP on 30000 nodes".</param>
+    public static void Require(long bytes, string what)
+    {
+        if (IsTrivial(bytes) || bytes <= Available) return;
+        throw new InputException($"{what} needs about {Describe(bytes)} of memory, and only {Describe(Available)} is available.");
+    }
+
+    public static string Describe(long bytes)
+    {
+        var (unit, shift) = bytes >= 1L << 40 ? ("TB", 40) : bytes >= 1L << 30 ? ("GB", 30) : ("MB", 20);
+        return string.Create(CultureInfo.InvariantCulture, $"{(double)bytes / (1L << shift):0.#} {unit}");
+    }
+}

@@ -1,0 +1,11 @@
+namespace CongestVerify;
+
+/// <summary>A graph as it was read.</summary>
+/// <param name="Graph">The graph.</param>
+/// <param name="Format">The format's name as <c>--format</c> takes it, or "family".</param>
+/// <param name="Notes">One sentence for each decision taken and each convention applied.</param>
+internal sealed record GraphDocument(Graph Graph, string Format, IReadOnlyList<string> Notes)
+{
+    /// <summary>Whether this is the first of several graphs and the others were left unread.</summary>
+    public bool HasMore { get; init; }
+}
