@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace CongestVerify;
 
@@ -8,7 +9,8 @@ namespace CongestVerify;
 /// </summary>
 public sealed class Graph
 {
-    private readonly Edge[] edges;
+    private const int ShortGroup = 64;
+    private readonly ArraySegment<Edge> edges;
     private readonly int[] firstEdge;
     private readonly int[] firstLink;
     private readonly int[] links;
@@ -21,10 +23,9 @@ public sealed class Graph
         if (names is not null && names.Count != nodeCount)
             throw new ArgumentException($"{names.Count} names were given for {nodeCount} nodes.", nameof(names));
         (NodeCount, IsDirected, IsWeighted, WeightScale, this.names) = (nodeCount, directed, weighted, weighted ? weightScale : 0, names);
-        this.edges = Normalise(edges);
         firstEdge = new int[nodeCount + 1];
-        foreach (var edge in this.edges) firstEdge[edge.From + 1]++;
-        for (var v = 0; v < nodeCount; v++) firstEdge[v + 1] += firstEdge[v];
+        this.edges = Merge(GroupByTail(edges switch { Edge[] array => array, ArraySegment<Edge> part => part, _ => edges.ToArray() }));
+        Edges = this.edges;
         (firstLink, links) = BuildLinks();
     }
 
@@ -32,7 +33,7 @@ public sealed class Graph
     public int NodeCount { get; }
 
     /// <summary>The number of edges or arcs, negative self-loops included.</summary>
-    public int EdgeCount => edges.Length;
+    public int EdgeCount => edges.Count;
 
     /// <summary>The number of two-way links: pairs of distinct nodes joined in either direction.</summary>
     public int LinkCount => links.Length / 2;
@@ -47,7 +48,7 @@ public sealed class Graph
     public int WeightScale { get; }
 
     /// <summary>The edges in order of their ends. An undirected edge stands once, lower end first.</summary>
-    public IReadOnlyList<Edge> Edges => edges;
+    public IReadOnlyList<Edge> Edges { get; }
 
     /// <summary>An undirected, unweighted graph with the given edges.</summary>
     public static Graph Of(int nodeCount, params IEnumerable<(int From, int To)> edges) =>
@@ -83,36 +84,72 @@ public sealed class Graph
     /// <summary>The same links with no weights and no directions.</summary>
     public Graph Unweighted() => IsWeighted || IsDirected ? new(NodeCount, edges, names: names) : this;
 
-    private Edge[] Normalise(IEnumerable<Edge> given)
+    /// <summary>A counting sort of the edges that are kept. It leaves the end of v's group in firstEdge[v].</summary>
+    private Edge[] GroupByTail(ArraySegment<Edge> given)
     {
-        var all = given.ToArray();
-        var kept = 0;
-        foreach (var (from, to, weight) in all)
+        foreach (var (from, to, weight) in given.AsSpan())
         {
             if ((uint)from >= (uint)NodeCount || (uint)to >= (uint)NodeCount)
                 throw new ArgumentException($"The edge {from}-{to} names a node outside 0 to {NodeCount - 1}.", nameof(given));
-            if (from == to && !(IsWeighted && weight < 0)) continue;
-            all[kept++] = IsDirected || from < to ? new(from, to, IsWeighted ? weight : 1) : new(to, from, IsWeighted ? weight : 1);
+            if (from != to || (IsWeighted && weight < 0)) firstEdge[(IsDirected ? from : Math.Min(from, to)) + 1]++;
         }
-        var keys = new long[kept];
-        for (var i = 0; i < kept; i++) keys[i] = ((long)all[i].From << 32) | (uint)all[i].To;
-        Array.Sort(keys, all, 0, kept);
-        var distinct = 0;
-        for (var i = 0; i < kept; i++)
+        for (var v = 0; v < NodeCount; v++) firstEdge[v + 1] += firstEdge[v];
+        var grouped = new Edge[firstEdge[NodeCount]];
+        foreach (var (from, to, weight) in given.AsSpan())
         {
-            if (i == 0 || keys[i] != keys[i - 1]) all[distinct++] = all[i];
-            else if (all[i].Weight < all[distinct - 1].Weight) all[distinct - 1] = all[i];
+            if (from == to && !(IsWeighted && weight < 0)) continue;
+            var tail = IsDirected ? from : Math.Min(from, to);
+            grouped[firstEdge[tail]++] = new(tail, from + (to - tail), IsWeighted ? weight : 1);
         }
-        Array.Resize(ref all, distinct);
-        return all;
+        return grouped;
     }
+
+    /// <summary>Orders each group by head, keeps the lightest of parallel edges, and leaves the groups' starts in firstEdge.</summary>
+    private ArraySegment<Edge> Merge(Edge[] grouped)
+    {
+        var (start, distinct) = (0, 0);
+        int[] heads = [];
+        for (var v = 0; v < NodeCount; v++)
+        {
+            var group = grouped.AsSpan(start..firstEdge[v]);
+            (start, firstEdge[v]) = (firstEdge[v], distinct);
+            if (heads.Length < group.Length) heads = new int[2 * group.Length];
+            SortByHead(group, heads);
+            foreach (var edge in group)
+            {
+                if (distinct == firstEdge[v] || edge.To != grouped[distinct - 1].To) grouped[distinct++] = edge;
+                else if (edge.Weight < grouped[distinct - 1].Weight) grouped[distinct - 1] = edge;
+            }
+        }
+        firstEdge[NodeCount] = distinct;
+        if (distinct < grouped.Length / 4 * 3) Array.Resize(ref grouped, distinct);
+        return new(grouped, 0, distinct);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SortByHead(Span<Edge> group, Span<int> heads)
+    {
+        if (group.Length > ShortGroup)
+        {
+            for (var i = 0; i < group.Length; i++) heads[i] = group[i].To;
+            heads[..group.Length].Sort(group);
+            return;
+        }
+        for (var i = 1; i < group.Length; i++)
+        {
+            var (edge, place) = (group[i], i);
+            for (; place > 0 && group[place - 1].To > edge.To; place--) group[place] = group[place - 1];
+            group[place] = edge;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool StartsLink(Edge edge) => edge.From < edge.To || (edge.From > edge.To && Weight(edge.To, edge.From) is null);
 
     private (int[] First, int[] Links) BuildLinks()
     {
-        bool StartsLink(Edge edge) => edge.From < edge.To || (edge.From > edge.To && Weight(edge.To, edge.From) is null);
-
         var first = new int[NodeCount + 1];
-        foreach (var edge in edges)
+        foreach (var edge in edges.AsSpan())
         {
             if (!StartsLink(edge)) continue;
             first[edge.From + 1]++;
@@ -121,7 +158,7 @@ public sealed class Graph
         for (var v = 0; v < NodeCount; v++) first[v + 1] += first[v];
         var ends = new int[first[NodeCount]];
         var next = first[..^1];
-        foreach (var edge in edges)
+        foreach (var edge in edges.AsSpan())
         {
             if (!StartsLink(edge)) continue;
             ends[next[edge.From]++] = edge.To;

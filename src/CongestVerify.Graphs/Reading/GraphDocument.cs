@@ -8,4 +8,7 @@ internal sealed record GraphDocument(Graph Graph, string Format, IReadOnlyList<s
 {
     /// <summary>Whether this is the first of several graphs and the others were left unread.</summary>
     public bool HasMore { get; init; }
+
+    /// <summary>The notes that every command should show, because they rest on a guess or leave something out.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }

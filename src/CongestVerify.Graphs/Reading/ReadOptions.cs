@@ -21,4 +21,13 @@ internal sealed record ReadOptions
 
     /// <summary>Rounds the weights to this many decimal places.</summary>
     public int? Decimals { get; init; }
+
+    /// <summary>A point or a comma. The other of the two then groups thousands.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>What stands between a table's columns; a space means any run of blanks.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>Makes a count that disagrees with the header a warning.</summary>
+    public bool IgnoreCounts { get; init; }
 }

@@ -1,0 +1,161 @@
+using System.Text;
+using System.Text.Json;
+
+namespace CongestVerify.Graphs.Reading;
+
+/// <summary>The node-link JSON of networkx and D3: <c>nodes</c>, and <c>links</c> or <c>edges</c>.</summary>
+internal ref struct NodeLinkReader
+{
+    private readonly Input input;
+    private readonly ReadOnlySpan<byte> text;
+    private readonly AttributedGraph graph;
+    private readonly List<string> ids = [];
+    private readonly List<(string Source, string Target, bool ByNumber, WeightTexts Texts, long Line)> links = [];
+    private Utf8JsonReader json;
+    private int counted;
+    private bool idsAreText = true;
+
+    private NodeLinkReader(Input input, ReadOnlySpan<byte> text)
+    {
+        this.text = text;
+        (this.input, graph) = (input, new(input, "json"));
+        json = new(text, new JsonReaderOptions { MaxDepth = Limits.Nesting + 2, CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+    }
+
+    public static GraphDocument Read(Input input)
+    {
+        using var all = new MemoryStream();
+        input.Rest().CopyTo(all);
+        var firstLine = input.Line = input.NextLine;
+        var text = all.GetBuffer().AsSpan(0, (int)all.Length);
+        if (!text.Contains((byte)'\n')) text.Replace((byte)'\r', (byte)'\n');
+        try
+        {
+            return new NodeLinkReader(input, text).ReadDocument();
+        }
+        catch (JsonException error)
+        {
+            throw input.Error(firstLine + (error.LineNumber ?? 0), $"the JSON is broken or cut off: {error.Message.Split(" LineNumber")[0]}");
+        }
+    }
+
+    private GraphDocument ReadDocument()
+    {
+        const string Shape = "node-link JSON is an object with the lists 'nodes' and 'links' (or 'edges').";
+        var (directed, hasLinks) = (false, false);
+        if (Step() != JsonTokenType.StartObject) throw input.Error(Shape);
+        while (NextKey() is { } key)
+        {
+            if (key is "nodes" or "links" or "edges")
+            {
+                if (json.TokenType != JsonTokenType.StartArray) throw input.Error(Shape);
+                hasLinks |= key != "nodes";
+                while (Step() != JsonTokenType.EndArray)
+                {
+                    if (key == "nodes") ReadNode();
+                    else ReadLink();
+                }
+            }
+            else if (Value().ToLowerInvariant() is var value && key == "directed")
+            {
+                directed = value is "true" or "1" || (value is "false" or "0" ? false : throw input.Error("'directed' should be true or false."));
+            }
+        }
+        if (!hasLinks) throw input.Error(Shape);
+        Step();
+        AddLinks();
+        return graph.Finish(directed, nodesAreDeclared: ids.Count > 0);
+    }
+
+    /// <summary>D3 and networkx before 2.0 give a link's ends as places in the list of nodes.</summary>
+    private readonly void AddLinks()
+    {
+        var (byPlace, places) = (ids.Count > 0 && links.Count > 0 && idsAreText && links.TrueForAll(link => link.ByNumber), ids);
+        if (byPlace && ids.TrueForAll(Recogniser.IsWhole)) byPlace = false;
+        if (byPlace) graph.Builder.Note("The links name their ends by their places in the list of nodes.");
+        foreach (var (source, target, _, texts, line) in links) graph.AddEdge(graph.Node(Id(source), line), graph.Node(Id(target), line), texts);
+
+        string Id(string end) => byPlace && int.TryParse(end, out var place) && place >= 0 && place < places.Count ? places[place] : end;
+    }
+
+    private void ReadNode()
+    {
+        var line = input.Line;
+        string? id = null, name = null;
+        if (json.TokenType == JsonTokenType.StartObject)
+        {
+            while (NextKey() is { } key)
+            {
+                var (isText, value) = (json.TokenType == JsonTokenType.String, Value());
+                if (key == "id") (id, idsAreText) = (value, idsAreText && isText);
+                else if (key == "name") name = value;
+            }
+        }
+        else
+        {
+            id = Value();
+        }
+        ids.Add(id ?? name ?? $"{ids.Count}");
+        graph.DeclareNode(ids[^1], line);
+    }
+
+    private void ReadLink()
+    {
+        if (json.TokenType != JsonTokenType.StartObject) throw input.Error("a link should be an object with a 'source' and a 'target'.");
+        string? source = null, target = null;
+        var (line, texts, byNumber) = (input.Line, default(WeightTexts), true);
+        while (NextKey() is { } key)
+        {
+            var (isNumber, value) = (json.TokenType == JsonTokenType.Number, Value());
+            if (key is "source" or "from") (source, byNumber) = (value, byNumber && isNumber);
+            else if (key is "target" or "to") (target, byNumber) = (value, byNumber && isNumber);
+            else texts = graph.Offer(texts, key, value, input.Line);
+        }
+        if (source is null || target is null) throw input.Error(line, $"a link has no '{(source is null ? "source" : "target")}'.");
+        links.Add((source, target, byNumber, texts, line));
+    }
+
+    private JsonTokenType Step()
+    {
+        if (!json.Read()) return JsonTokenType.None;
+        input.Line += text[counted..(int)json.TokenStartIndex].Count((byte)'\n');
+        counted = (int)json.TokenStartIndex;
+        input.RequireNesting(json.CurrentDepth);
+        return json.TokenType;
+    }
+
+    /// <summary>Moves to the value of the object's next member and returns its key, or null at the object's end.</summary>
+    private string? NextKey()
+    {
+        if (Step() != JsonTokenType.PropertyName) return null;
+        var key = Value().ToLowerInvariant();
+        Step();
+        return key;
+    }
+
+    /// <summary>The current value as text. A list, which is how networkx writes a tuple, becomes "(a, b)".</summary>
+    private string Value()
+    {
+        if (json.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject)) return json.ValueIsEscaped ? Unescaped() : input.Decode(json.ValueSpan);
+        var parts = new StringBuilder();
+        while (Step() is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
+        {
+            var part = Value();
+            if (parts.Length < Limits.TokenLength) parts.Append(parts.Length > 0 ? ", " : "").Append(part);
+        }
+        return $"({parts})";
+    }
+
+    private string Unescaped()
+    {
+        input.RequireToken(json.ValueSpan.Length);
+        try
+        {
+            return json.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw input.Error("a text is not valid Unicode.");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.Text;
+
+namespace CongestVerify.Graphs.Reading;
+
+/// <summary>Works out what separates a table's columns.</summary>
+internal static class Separators
+{
+    public static char Detect(Input input, List<string> lines)
+    {
+        var blank = Split(input, lines, ' ');
+        if (!lines.Exists(line => line.AsSpan().IndexOfAny("\t;,|") >= 0)) return ' ';
+        var tabbed = Split(input, lines, '\t');
+        if (Most(tabbed, row => Filled(row) >= 2 && !Array.Exists(row, IsRunOfNumbers) && row[0] is not [.., ',' or ';']))
+            return tabbed.TrueForAll(row => Array.TrueForAll(row, cell => cell.Length == 0 || WeightParser.IsNumber(cell))) ? ' ' : '\t';
+
+        // In "a b 0,5" the comma belongs to the weight.
+        if (Most(blank, row => row.Length >= 2 && !IsMarked(row[0]) && !IsMarked(row[1]) && (row.Length == 2 || row[2] is ['{', ..] || WeightParser.IsNumber(row[2]))))
+            return ' ';
+        var best = (Mark: ' ', Score: (0, 0));
+        foreach (var mark in ";,|")
+        {
+            var rows = Split(input, lines, mark);
+            var width = UsualWidth(rows);
+            var score = (rows.Count(row => row.Length == width), width);
+            if (Most(rows, row => Filled(row) >= 2) && score.CompareTo(best.Score) > 0) best = (mark, score);
+        }
+        return best.Mark;
+    }
+
+    public static List<string[]> Split(Input input, List<string> lines, char separator)
+    {
+        var fields = new Fields(input) { Separator = separator };
+        return lines.ConvertAll(line =>
+        {
+            fields.Split(Encoding.UTF8.GetBytes(line));
+            return fields.Texts();
+        });
+    }
+
+    /// <summary>The commonest number of cells in a row that could be an edge. The later row wins a tie, since titles come first.</summary>
+    public static int UsualWidth(List<string[]> rows)
+    {
+        var (counts, usual) = (new Dictionary<int, int>(), 2);
+        foreach (var row in rows)
+            if (row.Length >= 2 && (counts[row.Length] = counts.GetValueOrDefault(row.Length) + 1) >= counts.GetValueOrDefault(usual)) usual = row.Length;
+        return usual;
+    }
+
+    public static string Describe(char separator) =>
+        separator switch { ' ' => "blanks", '\t' => "tabs", ',' => "commas", ';' => "semicolons", _ => $"'{separator}'" };
+
+    /// <summary>Whether most rows pass, or all of the later half, which is free of titles.</summary>
+    private static bool Most(List<string[]> rows, Predicate<string[]> test)
+    {
+        var filled = rows.FindAll(row => row.Length > 0);
+        return 2 * filled.FindAll(test).Count > filled.Count || (filled.Count > 0 && filled[(filled.Count / 2)..].TrueForAll(test));
+    }
+
+    private static int Filled(string[] row) => row.Count(cell => cell.Length > 0);
+
+    private static bool IsMarked(string cell) => cell.AsSpan().IndexOfAny(";,|") >= 0;
+
+    private static bool IsRunOfNumbers(string cell) => cell.Contains(' ') && Array.TrueForAll(Recogniser.Words(cell), WeightParser.IsNumber);
+}

@@ -1,0 +1,165 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace CongestVerify.Graphs.Reading;
+
+/// <summary>Every format with one edge a row: plain lists, SNAP, KONECT, lists that start with n and m, CSV and TSV.</summary>
+internal sealed class TableReader
+{
+    private readonly Input input;
+    private readonly GraphBuilder builder;
+    private readonly TableLayout layout;
+    private readonly TablePreamble preamble;
+    private readonly Fields fields;
+    private readonly NodeTable nodes, secondSide;
+    private readonly long largestAllowed = long.MaxValue;
+    private long comments;
+    private bool sawDictionary;
+
+    private TableReader(Input input, bool? counted)
+    {
+        (this.input, builder) = (input, new(input, "edgelist") { HonoursWeightOption = true });
+        layout = new(input, builder, counted);
+        preamble = layout.Preamble;
+        fields = new(input) { Separator = layout.Separator, Escapes = preamble.IsOurs };
+        nodes = new(input);
+        secondSide = preamble.IsTwoMode ? new(input) : nodes;
+        if (layout.Counts is { Certain: true } counts)
+        {
+            input.Line = counts.Line;
+            largestAllowed = builder.Declare(counts.Nodes, counts.Edges ?? 0);
+        }
+    }
+
+    /// <param name="input">The file.</param>
+    /// <param name="counted">Whether it starts with n and m, or null to work that out.</param>
+    public static GraphDocument Read(Input input, bool? counted) => new TableReader(input, counted).Read();
+
+    private GraphDocument Read()
+    {
+        if (preamble.Version is not (null or EdgeListWriter.Version))
+            throw input.Error($"this edge list has format version {Input.Quote(preamble.Version)}, and only {EdgeListWriter.Version} can be read.");
+        if (preamble.IsDynamic && builder.WantsWeights)
+            throw input.Error("this KONECT file adds and removes edges over time. To read every edge that ever existed, give --weight none.");
+        builder.Format = preamble.IsKonect ? "konect" : layout.Separator switch { ' ' => "edgelist", '\t' => "tsv", _ => "csv" };
+        (builder.CommasAreDecimal, builder.DeclaredDirected) = (layout.Separator == ';', preamble.Directed == true);
+        builder.Note($"Columns are separated by {Separators.Describe(layout.Separator)}.");
+        ReadRows();
+
+        if (input.Options.Weight is { } asked && builder.WantsWeights && layout.WeightColumn < 0 && !sawDictionary)
+            throw input.Error(Math.Max(layout.FirstLine, 1), $"--weight {Input.Quote(asked)} names no column beside the two ends.");
+        if (comments > 0) builder.Note($"{GraphBuilder.Counted(comments, "comment among the edges was", "comments among the edges were")} skipped.");
+        if (preamble.Directed is { } directed) builder.Note($"The opening comments say that the graph is {(directed ? "directed" : "undirected")}.");
+        else if (layout.TypeColumn >= 0) builder.Note("The column 'Type' gives each edge's direction.");
+        else if (input.Options.Directed is null) builder.Note("The file does not say whether it is directed, so it is not. For arcs, give --directed.");
+
+        var counts = new DeclaredCounts(input, builder);
+        if (layout.Counts is { } opening) counts.Settle(opening, nodes);
+        var graph = preamble.IsTwoMode ? counts.BuildTwoMode(preamble, nodes, secondSide) : counts.Build(preamble, nodes);
+        return builder.Document(graph);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadRows()
+    {
+        var ((from, to), weightColumn, width, arcs) = (layout.Ends, layout.WeightColumn, layout.Width, preamble.Directed == true);
+        while (input.ReadLine(out var line))
+        {
+            if (input.Line < layout.FirstLine || (Fields.Trim(line) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && SkipComment(line))) continue;
+            fields.Split(line);
+            if (fields.IsOpen) JoinQuotedLines(line);
+            if (fields.Count == 0) continue;
+            var weight = fields.Count != width || fields[from].IsEmpty || fields[to].IsEmpty ? ReadOddRow(line) : null;
+            if (weightColumn >= 0) weight = builder.Weights.Parse(fields[weightColumn]);
+            builder.Add(nodes.Add(fields[from]), secondSide.Add(fields[to]), weight, layout.TypeColumn < 0 ? arcs : IsArc());
+            if (largestAllowed != long.MaxValue) RequireInRange();
+        }
+    }
+
+    private bool SkipComment(ReadOnlySpan<byte> line)
+    {
+        var text = Decoding.Lenient.GetString(Fields.Trim(line));
+        if (preamble.IsOurs && text.StartsWith(EdgeListWriter.NodePrefix, StringComparison.Ordinal))
+        {
+            fields.Split(Fields.Trim(line)[EdgeListWriter.NodePrefix.Length..]);
+            nodes.Add(fields[0]);
+        }
+        else if (layout.Separator != ' ' && text is ['#', var letter, ..] && char.IsLetter(letter) && text.Contains(layout.Separator) && !nodes.AllNumbers)
+        {
+            builder.Warn("Rows that start with a hashtag were read as edges. To make one a comment, put a space after its '#'.");
+            return false;
+        }
+        else if (!preamble.IsOurs)
+        {
+            comments++;
+        }
+        return true;
+    }
+
+    /// <summary>A quoted cell of a spreadsheet may hold line breaks.</summary>
+    private void JoinQuotedLines(ReadOnlySpan<byte> first)
+    {
+        var (line, row) = (input.Line, new List<byte>(first.ToArray()));
+        for (var quotes = 1; quotes % 2 == 1;)
+        {
+            if (layout.Separator == ' ' || row.Count > Limits.TokenLength || !input.ReadLine(out var next)) throw input.Error(line, "a quotation mark is never closed.");
+            row.Add((byte)'\n');
+            row.AddRange(next);
+            quotes += next.Count((byte)'"');
+        }
+        fields.Split([.. row]);
+    }
+
+    /// <summary>Refuses a row of the wrong shape, unless it only ends in a comment or in networkx's attributes, whose weight it returns.</summary>
+    private Weight? ReadOddRow(ReadOnlySpan<byte> line)
+    {
+        var blanks = layout.Separator == ' ';
+        var last = fields[layout.Width];
+        if (blanks && last is [(byte)'{', ..]) return ReadDictionary(line);
+        if (blanks && last is [(byte)'#' or (byte)'%', ..])
+        {
+            comments++;
+            return null;
+        }
+        if (fields.Count < 2) throw input.Error($"an edge needs two nodes, and this line has only {Input.Quote(fields.Text(0))}. Is the file cut off?");
+        if (fields.Count > layout.Width || (fields.Count < layout.Width && (blanks || fields.Count <= layout.WeightColumn) && builder.WantsWeights))
+        {
+            var hint = fields.Count < layout.Width ? "Is a weight missing, or the file cut off?" : "Put quotes round a name or number that holds the separator.";
+            throw input.Error($"this line has {fields.Count} columns, and the table has {layout.Width}. {hint}");
+        }
+        if (!preamble.IsOurs && (fields[layout.Ends.From].IsEmpty || fields[layout.Ends.To].IsEmpty)) throw input.Error("one end of this edge is empty.");
+        return null;
+    }
+
+    /// <summary>networkx writes "a b {'weight': 3}".</summary>
+    private Weight? ReadDictionary(ReadOnlySpan<byte> line)
+    {
+        var text = input.Decode(Fields.Trim(line[line.IndexOf((byte)'{')..])).Replace('"', '\'');
+        if (!text.EndsWith('}')) throw input.Error("the edge's attributes are never closed by '}'. Is the file cut off?");
+        var name = input.Options.Weight ?? "weight";
+        if (!builder.WantsWeights || text.Split($"'{name}':") is not [_, var rest, ..])
+        {
+            if (text != "{}") builder.Note($"Attributes in braces other than {Input.Quote(name)} were not used.");
+            return null;
+        }
+        sawDictionary = true;
+        builder.Note($"The weights are the edges' {Input.Quote(name)} attribute.");
+
+        // NumPy's numbers print as np.float64(0.5).
+        return builder.Weights.Parse(Encoding.UTF8.GetBytes(rest.Split(',', '}')[0].Split('(')[^1].Trim(' ', ')', '\'')));
+    }
+
+    private bool IsArc() => fields.Keyword(layout.TypeColumn) switch
+    {
+        "directed" => true,
+        "undirected" or "mutual" => false,
+        var other => throw input.Error($"the type {Input.Quote(other)} is neither Directed nor Undirected."),
+    };
+
+    private void RequireInRange()
+    {
+        if (!nodes.AllNumbers || nodes.Largest < largestAllowed || (nodes.Largest == largestAllowed && !nodes.Contains(0))) return;
+        throw input.Error($"the index {nodes.Largest} is out of range: line {layout.Counts!.Line} declares {largestAllowed} nodes"
+            + $"{(nodes.Contains(0) ? ", numbered from 0" : "")}. If that line is an edge, it lacks a column.");
+    }
+}
