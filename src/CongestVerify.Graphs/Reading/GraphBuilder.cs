@@ -95,7 +95,6 @@ internal sealed class GraphBuilder(Input input, string format)
     /// <summary>Numbers the nodes in increasing order if all their names are numbers, and builds the graph.</summary>
     public Graph BuildSorted(NodeTable nodes)
     {
-        if (nodes.Lookalike() is var (text, number)) Warn($"{Input.Quote(text)} and '{number}' are different names, and so different nodes.");
         if (nodes.AllNumbers)
         {
             if (nodes.Largest + (nodes.Contains(0) ? 1 : 0) > nodes.Count) Note("The node IDs have gaps, which make no nodes.");

@@ -23,13 +23,20 @@ internal sealed class NodeTable(Input input) : IReadOnlyList<string>
 
     public bool AllNumbers => texts.Count == 0;
 
+    /// <summary>The names that are not plain numbers.</summary>
+    public IReadOnlyList<string> Texts => texts;
+
+    public long FirstTextLine { get; private set; }
+
     public long Largest { get; private set; } = -1;
 
     public string this[int node] => keys[node] < 0 ? texts[(int)~keys[node]] : keys[node].ToString(CultureInfo.InvariantCulture);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Add(ReadOnlySpan<byte> name) =>
-        Fields.Digits(name) is >= 0 and var number && (name[0] != '0' || name.Length == 1) ? Add(number) : AddText(input.Decode(name));
+    /// <summary>The number that a name spells in the usual way, or −1. So 007 is text, and differs from 7.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long NumberOf(ReadOnlySpan<byte> name) => name is [(byte)'0', _, ..] ? -1 : Fields.Digits(name);
+
+    public int Add(ReadOnlySpan<byte> name) => NumberOf(name) is >= 0 and var number ? Add(number) : AddText(input.Decode(name));
 
     public int Add(string name) => Recogniser.IsWhole(name) ? Add(Encoding.ASCII.GetBytes(name)) : AddText(name);
 
@@ -37,20 +44,6 @@ internal sealed class NodeTable(Input input) : IReadOnlyList<string>
     public int Add(long number) => number < direct.Length && direct[number] > 0 ? direct[number] - 1 : AddNumber(number);
 
     public bool Contains(long number) => number < direct.Length ? direct[number] > 0 : large.ContainsKey(number);
-
-    /// <summary>Two names, such as 7 and 07 or 7.0, that are one number written in two ways.</summary>
-    public (string Text, long Number)? Lookalike()
-    {
-        foreach (var text in texts)
-        {
-            if (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-                && value >= 0 && value <= Largest && decimal.IsInteger(value) && Contains((long)value))
-            {
-                return (text, (long)value);
-            }
-        }
-        return null;
-    }
 
     /// <summary>Renumbers nodes that are all numbers into increasing order, and returns each one's new place. No more may be added.</summary>
     public int[] Sort()
@@ -87,6 +80,7 @@ internal sealed class NodeTable(Input input) : IReadOnlyList<string>
     private int AddText(string name)
     {
         if (named.TryGetValue(name, out var node)) return node;
+        if (AllNumbers) FirstTextLine = input.Line;
         texts.Add(name);
         return named[name] = Append(~(texts.Count - 1));
     }

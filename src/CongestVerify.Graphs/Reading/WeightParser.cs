@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text;
 
 namespace CongestVerify.Graphs.Reading;
 
@@ -86,12 +85,20 @@ internal sealed class WeightParser(Input input)
         whole.TrimStart('-', '+').Split(mark) is [{ Length: >= 1 and <= 3 } and not ['0', ..], .. var groups]
         && Array.TrueForAll(groups, group => group.Length == 3 && Recogniser.IsWhole(group));
 
+    private static string Ungroup(string text, string whole, char mark) => string.Concat(whole.Split(mark)) + text[whole.Length..];
+
     private string WithPoint(string text)
     {
-        if (input.Options.DecimalMark is { } mark)
+        foreach (var space in " '\u00A0\u202F")
+            if (text.Split('.', ',')[0] is var digits && digits.Contains(space) && IsGrouped(digits, space)) text = Ungroup(text, digits, space);
+
+        // In 1,234.5 and 1.234,5 the last mark can only be the decimal one.
+        var evident = text.Contains('.') && text.Contains(',') ? text[text.LastIndexOfAny(['.', ','])] : (char?)null;
+        if (evident == ',') comma ??= (input.Line, text);
+        if ((input.Options.DecimalMark ?? evident) is { } mark)
         {
             var (group, whole) = (mark == ',' ? '.' : ',', text.Split(mark)[0]);
-            if (whole.Contains(group) && IsGrouped(whole, group)) text = new StringBuilder(text).Replace($"{group}", "", 0, whole.Length).ToString();
+            if (whole.Contains(group) && IsGrouped(whole, group)) text = Ungroup(text, whole, group);
             if (text.Contains(group)) throw input.Error($"the weight {Input.Quote(text)} does not have the decimal mark '{mark}'.");
         }
         else if (text.Count(character => character is '.' or ',') > 1 && text.Any(char.IsAsciiDigit))

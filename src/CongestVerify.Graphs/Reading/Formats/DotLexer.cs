@@ -18,7 +18,8 @@ internal sealed class DotLexer(Input input) : Lexer(input)
 
         // DOT has no exponents, but programs write them, and 1e-3 must not fall apart into two numbers.
         var numeral = first is '-' or '.' or (>= '0' and <= '9');
-        for (var last = first; IsWordByte(Input.Peek()) || (numeral && last is 'e' or 'E' && StartsSignedDigit());) Keep(last = Input.ReadByte());
+        for (var last = first; (IsWordByte(Input.Peek()) && !AtNoBreakSpace) || (numeral && last is 'e' or 'E' && StartsSignedDigit());)
+            Keep(last = Input.ReadByte());
         return TokenKind.Word;
     }
 

@@ -26,7 +26,7 @@ internal sealed class GmlReader(Input input) : Lexer(input)
         }
         Keep(first);
         if (first is '[' or ']') return TokenKind.Symbol;
-        while (Input.Peek() is > ' ' and not ('[' or ']' or '"')) Keep(Input.ReadByte());
+        while (Input.Peek() is > ' ' and not ('[' or ']' or '"') && !AtNoBreakSpace) Keep(Input.ReadByte());
         return TokenKind.Word;
     }
 

@@ -74,7 +74,7 @@ internal static class Graph6Reader
         var directed = builder.DeclaredDirected;
         var length = ((directed ? (long)n * n : n * (n - 1L) / 2) + 5) / 6;
         if (data.Length != length)
-            throw input.Error($"{builder.Format} needs {length} characters for the edges of {n} nodes, and the line has {data.Length}.");
+            throw input.Error($"as {builder.Format}, the edges of {n} nodes need a length of {length}, and here they have {data.Length}.");
         long bit = 0, edges = 0;
         foreach (var character in data) edges += int.PopCount(character - Bias);
         builder.Declare(n, edges);

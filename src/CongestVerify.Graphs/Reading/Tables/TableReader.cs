@@ -13,8 +13,10 @@ internal sealed class TableReader
     private readonly Fields fields;
     private readonly NodeTable nodes, secondSide;
     private readonly long largestAllowed = long.MaxValue;
+    private readonly (long From, long To)[] batch = new (long, long)[256];
+    private int batched;
     private long comments;
-    private bool sawDictionary;
+    private bool sawDictionary, sawZero, sawLargest;
 
     private TableReader(Input input, bool? counted)
     {
@@ -53,6 +55,7 @@ internal sealed class TableReader
         else if (layout.TypeColumn >= 0) builder.Note("The column 'Type' gives each edge's direction.");
         else if (input.Options.Directed is null) builder.Note("The file does not say whether it is directed, so it is not. For arcs, give --directed.");
 
+        if (!preamble.IsOurs) NameCheck.Review(input, builder, nodes);
         var counts = new DeclaredCounts(input, builder);
         if (layout.Counts is { } opening) counts.Settle(opening, nodes);
         var graph = preamble.IsTwoMode ? counts.BuildTwoMode(preamble, nodes, secondSide) : counts.Build(preamble, nodes);
@@ -71,9 +74,29 @@ internal sealed class TableReader
             if (fields.Count == 0) continue;
             var weight = fields.Count != width || fields[from].IsEmpty || fields[to].IsEmpty ? ReadOddRow(line) : null;
             if (weightColumn >= 0) weight = builder.Weights.Parse(fields[weightColumn]);
-            builder.Add(nodes.Add(fields[from]), secondSide.Add(fields[to]), weight, layout.TypeColumn < 0 ? arcs : IsArc());
-            if (largestAllowed != long.MaxValue) RequireInRange();
+            var directed = layout.TypeColumn < 0 ? arcs : IsArc();
+            var (first, second) = (NodeTable.NumberOf(fields[from]), NodeTable.NumberOf(fields[to]));
+            if (first < 0 || second < 0)
+            {
+                LookUpBatch();
+                builder.Add(nodes.Add(fields[from]), secondSide.Add(fields[to]), weight, directed);
+                continue;
+            }
+            if (largestAllowed != long.MaxValue) RequireInRange(Math.Min(first, second), Math.Max(first, second));
+            builder.Add(0, 0, weight, directed);
+            batch[batched++] = (first, second);
+            if (batched == batch.Length) LookUpBatch();
         }
+        LookUpBatch();
+    }
+
+    /// <summary>Gives the latest edges their ends. In one tight loop the look-ups overlap, and a large table is read as quickly as a small one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LookUpBatch()
+    {
+        var waiting = builder.Edges[^batched..];
+        for (var i = 0; i < waiting.Length; i++) waiting[i] = new(nodes.Add(batch[i].From), secondSide.Add(batch[i].To), waiting[i].Weight);
+        batched = 0;
     }
 
     private bool SkipComment(ReadOnlySpan<byte> line)
@@ -91,7 +114,8 @@ internal sealed class TableReader
         }
         else if (!preamble.IsOurs)
         {
-            comments++;
+            if (comments++ == 0 && text is ['#' or '%', var next, ..] && char.IsLetterOrDigit(next))
+                builder.Warn($"Line {input.Line} starts with '{text[0]}', and was skipped as a comment. If that is part of a name, quote the name.");
         }
         return true;
     }
@@ -156,10 +180,12 @@ internal sealed class TableReader
         var other => throw input.Error($"the type {Input.Quote(other)} is neither Directed nor Undirected."),
     };
 
-    private void RequireInRange()
+    /// <summary>Declared nodes run from 0 to n − 1 or from 1 to n.</summary>
+    private void RequireInRange(long low, long high)
     {
-        if (!nodes.AllNumbers || nodes.Largest < largestAllowed || (nodes.Largest == largestAllowed && !nodes.Contains(0))) return;
-        throw input.Error($"the index {nodes.Largest} is out of range: line {layout.Counts!.Line} declares {largestAllowed} nodes"
-            + $"{(nodes.Contains(0) ? ", numbered from 0" : "")}. If that line is an edge, it lacks a column.");
+        (sawZero, sawLargest) = (sawZero || low == 0, sawLargest || high == largestAllowed);
+        if (high <= largestAllowed && !(sawZero && sawLargest)) return;
+        throw input.Error($"the index {Math.Max(high, largestAllowed)} is out of range: line {layout.Counts!.Line} declares {largestAllowed} nodes"
+            + $"{(sawZero ? ", numbered from 0" : "")}. If that line is an edge, it lacks a column.");
     }
 }

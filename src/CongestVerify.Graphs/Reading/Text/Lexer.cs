@@ -18,6 +18,9 @@ internal abstract class Lexer(Input input)
 
     protected Input Input => input;
 
+    /// <summary>Text copied from a web page has these in place of spaces.</summary>
+    protected bool AtNoBreakSpace => input.Peek() == 0xC2 && input.Peek(1) == 0xA0;
+
     /// <summary>Moves to the next token and returns the text of the one it leaves.</summary>
     public string Advance()
     {
@@ -70,9 +73,9 @@ internal abstract class Lexer(Input input)
         while (true)
         {
             var next = input.Peek();
-            if (next is > 0 and <= ' ')
+            if (next is > 0 and <= ' ' || AtNoBreakSpace)
             {
-                input.ReadByte();
+                if (input.ReadByte() > ' ') input.ReadByte();
             }
             else if (next == '#' || (next == '/' && input.Peek(1) == '/'))
             {
