@@ -16,13 +16,15 @@ internal static class Limits
     public const int DecimalPlaces = 30;
 
     /// <summary>The peak cost of building a graph: the edges as read and as kept, their links, and the nodes' indexes and names.</summary>
-    private const int BytesPerNode = 24, BytesPerEdge = 56;
+    public const int BytesPerNode = 24, BytesPerEdge = 56;
 
-    public static void RequireGraph(long nodes, long edges)
+    /// <summary>Refuses a graph beyond the limits or the memory. A count of 0 nodes means that it is not known yet.</summary>
+    public static void RequireGraph(long nodes, long edges, int bytesPerEdge = BytesPerEdge)
     {
         if (nodes > Nodes) throw new InputException($"A graph may have at most {Nodes} nodes, and this one has {nodes}.");
         if (edges > Edges) throw new InputException($"A graph may have at most {Edges} edges, and this one has about {edges}.");
-        var bytes = nodes * BytesPerNode + edges * BytesPerEdge;
-        if (!MemoryBudget.IsTrivial(bytes)) MemoryBudget.Require(bytes, $"A graph of {nodes} nodes and {edges} edges");
+        var bytes = nodes * BytesPerNode + edges * bytesPerEdge;
+        if (MemoryBudget.Fits(bytes)) return;
+        MemoryBudget.Require(bytes, $"A graph of {(nodes > 0 ? $"{nodes} nodes and " : "")}{edges} edges{(nodes > 0 ? "" : " or more")}");
     }
 }

@@ -6,16 +6,15 @@ namespace CongestVerify;
 internal static class MemoryBudget
 {
     /// <summary>What the garbage collector may use: the heap limit, the container's limit or the machine's memory.</summary>
-    public static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    public static long Available { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    /// <summary>Whether the amount is too small to be worth asking about.</summary>
-    public static bool IsTrivial(long bytes) => bytes is >= 0 and < 1 << 20;
+    public static bool Fits(long bytes) => bytes <= Available;
 
     /// <param name="bytes">The estimate.</param>
     /// <param name="what">The subject of the refusal's sentence, such as "APSP on 30000 nodes".</param>
     public static void Require(long bytes, string what)
     {
-        if (IsTrivial(bytes) || bytes <= Available) return;
+        if (Fits(bytes)) return;
         throw new InputException($"{what} needs about {Describe(bytes)} of memory, and only {Describe(Available)} is available.");
     }
 

@@ -52,8 +52,8 @@ internal sealed class AttributedGraph
         edges.Add(new(from, to, texts, directed));
     }
 
-    /// <summary>Checks that so many more edges would fit, each costing twice what it does in a plain list.</summary>
-    public void Reserve(long more) => Builder.Declare(0, 2 * (edges.Count + more));
+    /// <summary>Checks that so many more edges would fit, each costing three times what it does in a plain list.</summary>
+    public void Reserve(long more) => Builder.Declare(0, edges.Count + more, 3 * Limits.BytesPerEdge);
 
     public GraphDocument Finish(bool directed, bool nodesAreDeclared = true)
     {

@@ -49,11 +49,11 @@ internal sealed class GraphBuilder(Input input, string format)
     }
 
     /// <summary>Checks a size that a header declares, before anything is allocated for it.</summary>
-    public int Declare(long nodes, long edgeCount)
+    public int Declare(long nodes, long edgeCount, int bytesPerEdge = Limits.BytesPerEdge)
     {
         try
         {
-            Limits.RequireGraph(nodes, edgeCount);
+            Limits.RequireGraph(nodes, edgeCount, bytesPerEdge);
             return (int)nodes;
         }
         catch (InputException error)

@@ -20,10 +20,13 @@ internal static class Graph6Reader
         }
     }
 
-    /// <summary>Whether the line uses only these formats' characters.</summary>
-    public static bool Resembles(string line) => line is ['>', 'A' or 'Z', ' ', ..]
-        || (!line.AsSpan(line[0] is ':' or '&' ? 1 : 0).ContainsAnyExceptInRange('?', '~') && line is not ("{" or "{}" or "[" or "[]") && !line.Contains("|", StringComparison.Ordinal))
-        || IsWhole(line);
+    /// <summary>Whether the line uses only these formats' characters, and is neither a lone bracket nor two words round a '|'.</summary>
+    public static bool Resembles(string line)
+    {
+        if (line is ['>', 'A' or 'Z', ' ', ..] || IsWhole(line)) return true;
+        var words = line.Contains('|') && line.All(character => char.IsAsciiLetter(character) || character is '|' or '_');
+        return !words && line is not ("{" or "{}" or "[" or "[]") && !line.AsSpan(line[0] is ':' or '&' ? 1 : 0).ContainsAnyExceptInRange('?', '~');
+    }
 
     /// <summary>Whether the line is a graph6 graph of exactly the right length.</summary>
     public static bool IsWhole(string line)

@@ -8,7 +8,7 @@ internal static class MetisReader
         var (builder, fields) = (new GraphBuilder(input, "metis") { IsSymmetric = true }, new Fields(input));
         if (!fields.Next("%#"u8)) throw input.Error("the METIS header 'NODES EDGES' is missing.");
         var (header, declared) = (input.Line, fields.Whole(1, "the number of edges"));
-        var n = builder.Declare(fields.Whole(0, "the number of nodes"), 2 * declared);
+        var n = builder.Declare(fields.Whole(0, "the number of nodes"), declared, 5 * Limits.BytesPerEdge);
         fields.RequireAtMost(4);
         var (skipped, step) = Layout(fields.Texts())
             ?? throw input.Error("the METIS format code should be up to three digits, each 0 or 1, and then a count of node weights.");
@@ -50,7 +50,7 @@ internal static class MetisReader
         if (hinted && (!uniform || (whole && filled.Count == n))) return true;
         if (filled.Count > n || filled.Count == 0) return false;
 
-        var lists = rows.Skip(1).Select(row => row.Skip(skipped).Where((_, i) => i % step == 0).ToHashSet()).ToList();
+        var lists = (whole && filled.Count == n ? filled : rows.Skip(1)).Select(row => row.Skip(skipped).Where((_, i) => i % step == 0).ToHashSet()).ToList();
         var (mutual, entries) = (0, 0);
         for (var u = 0; u < lists.Count; u++)
         {

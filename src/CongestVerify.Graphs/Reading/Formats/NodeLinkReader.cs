@@ -9,7 +9,7 @@ internal ref struct NodeLinkReader
     private readonly Input input;
     private readonly ReadOnlySpan<byte> text;
     private readonly AttributedGraph graph;
-    private readonly List<string> ids = [];
+    private readonly List<(string? Id, string? Name, long Line)> nodes = [];
     private readonly List<(string Source, string Target, bool ByNumber, WeightTexts Texts, long Line)> links = [];
     private Utf8JsonReader json;
     private int counted;
@@ -63,19 +63,32 @@ internal ref struct NodeLinkReader
         }
         if (!hasLinks) throw input.Error(Shape);
         Step();
-        AddLinks();
-        return graph.Finish(directed, nodesAreDeclared: ids.Count > 0);
+        AddLinks(DeclareNodes());
+        return graph.Finish(directed, nodesAreDeclared: nodes.Count > 0);
+    }
+
+    /// <summary>Nodes are known by their IDs; failing that by their names, if those are distinct; and otherwise by their places.</summary>
+    private readonly List<string> DeclareNodes()
+    {
+        var named = nodes.TrueForAll(node => node.Name is not null) && nodes.DistinctBy(node => node.Name).Count() == nodes.Count;
+        var ids = nodes.Select((node, place) => node.Id ?? (named ? node.Name! : $"{place}")).ToList();
+        for (var i = 0; i < ids.Count; i++) graph.DeclareNode(ids[i], nodes[i].Line);
+        return ids;
     }
 
     /// <summary>D3 and networkx before 2.0 give a link's ends as places in the list of nodes.</summary>
-    private readonly void AddLinks()
+    private readonly void AddLinks(List<string> ids)
     {
-        var (byPlace, places) = (ids.Count > 0 && links.Count > 0 && idsAreText && links.TrueForAll(link => link.ByNumber), ids);
-        if (byPlace && ids.TrueForAll(Recogniser.IsWhole)) byPlace = false;
+        var byPlace = ids.Count > 0 && links.Count > 0 && idsAreText && links.TrueForAll(link => link.ByNumber);
+        if (byPlace && ids.TrueForAll(Recogniser.IsWhole) && nodes[0].Id is not null)
+        {
+            byPlace = false;
+            graph.Builder.Warn("The nodes' IDs are quoted and the links' ends are not. The ends were taken as IDs, not as places in the list.");
+        }
         if (byPlace) graph.Builder.Note("The links name their ends by their places in the list of nodes.");
         foreach (var (source, target, _, texts, line) in links) graph.AddEdge(graph.Node(Id(source), line), graph.Node(Id(target), line), texts);
 
-        string Id(string end) => byPlace && int.TryParse(end, out var place) && place >= 0 && place < places.Count ? places[place] : end;
+        string Id(string end) => byPlace && int.TryParse(end, out var place) && place >= 0 && place < ids.Count ? ids[place] : end;
     }
 
     private void ReadNode()
@@ -93,10 +106,9 @@ internal ref struct NodeLinkReader
         }
         else
         {
-            id = Value();
+            (idsAreText, id) = (idsAreText && json.TokenType == JsonTokenType.String, Value());
         }
-        ids.Add(id ?? name ?? $"{ids.Count}");
-        graph.DeclareNode(ids[^1], line);
+        nodes.Add((id, name, line));
     }
 
     private void ReadLink()

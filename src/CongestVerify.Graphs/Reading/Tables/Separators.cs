@@ -22,14 +22,14 @@ internal static class Separators
             var rows = Split(input, lines, mark);
             var width = UsualWidth(rows);
             var score = (rows.Count(row => row.Length == width), width);
-            if (Most(rows, row => Filled(row) >= 2) && score.CompareTo(best.Score) > 0) best = (mark, score);
+            if (Most(rows, row => row.Length >= 2) && score.CompareTo(best.Score) > 0) best = (mark, score);
         }
         return best.Mark;
     }
 
-    public static List<string[]> Split(Input input, List<string> lines, char separator)
+    public static List<string[]> Split(Input input, List<string> lines, char separator, int indent = 0)
     {
-        var fields = new Fields(input) { Separator = separator };
+        var fields = new Fields(input) { Separator = separator, Indent = indent };
         return lines.ConvertAll(line =>
         {
             fields.Split(Encoding.UTF8.GetBytes(line));
@@ -45,6 +45,10 @@ internal static class Separators
             if (row.Length >= 2 && (counts[row.Length] = counts.GetValueOrDefault(row.Length) + 1) >= counts.GetValueOrDefault(usual)) usual = row.Length;
         return usual;
     }
+
+    /// <summary>The empty cells before each row of the table.</summary>
+    public static int Indent(List<string[]> rows) =>
+        rows.Where(row => Filled(row) >= 2).Select(row => Array.FindIndex(row, cell => cell.Length > 0)).Skip(rows.Count > 2 ? 1 : 0).DefaultIfEmpty().Min();
 
     public static string Describe(char separator) =>
         separator switch { ' ' => "blanks", '\t' => "tabs", ',' => "commas", ';' => "semicolons", _ => $"'{separator}'" };

@@ -13,7 +13,7 @@ internal sealed class TableLayout
     public TableLayout(Input input, GraphBuilder builder, bool? counted)
     {
         (this.input, this.builder) = (input, builder);
-        var (lines, whole) = input.Preview();
+        var (lines, whole) = input.Preview(keepTabs: true);
         Preamble = new(lines, input.NextLine);
         if (Preamble.IsOurs)
         {
@@ -25,7 +25,8 @@ internal sealed class TableLayout
             if (lines[i].Length > 0 && !Recogniser.IsComment(lines[i]) && input.NextLine + i != Preamble.SeparatorLine) places.Add(i);
         var sample = places.ConvertAll(i => lines[i]);
         Separator = input.Options.Separator ?? Preamble.Separator ?? Separators.Detect(input, sample);
-        foreach (var (i, row) in Separators.Split(input, sample, Separator).Index())
+        if (Separator != ' ') Indent = Separators.Indent(Separators.Split(input, sample, Separator));
+        foreach (var (i, row) in Separators.Split(input, sample, Separator, Indent).Index())
         {
             if (row.Length == 0) continue;
             var remark = Separator == ' ' ? Array.FindIndex(row, Math.Min(2, row.Length), cell => cell is ['#' or '%' or '{', ..]) : -1;
@@ -34,9 +35,10 @@ internal sealed class TableLayout
         }
         Width = Separators.UsualWidth(rows);
         if (counted is null && whole) RefuseMatrix();
-        Drop(FindHeader());
-        if (counted ?? (header is null && Preamble.Edges is null && !Preamble.IsKonect)) TakeCounts(certain: counted == true);
         FirstLine = rows.Count > 0 ? rowLines[0] : input.NextLine + lines.Count;
+        Drop(FindHeader());
+        var plain = header is null && Preamble.Edges is null && !Preamble.IsKonect && !sample.Exists(line => line.Contains('{'));
+        if (counted ?? plain) TakeCounts(certain: counted == true);
         ChooseColumns();
     }
 
@@ -44,13 +46,16 @@ internal sealed class TableLayout
 
     public char Separator { get; } = ' ';
 
-    /// <summary>The line of the first edge.</summary>
-    public long FirstLine { get; }
+    public int Indent { get; }
+
+    /// <summary>The first line below any title, header and counts.</summary>
+    public long FirstLine { get; private set; }
 
     /// <summary>The most cells that a row may have; without a header, the number that it must have.</summary>
     public int Width { get; private set; }
 
-    public bool HasHeader => header is not null;
+    /// <summary>Whether the nodes have words for names, and the table's columns are cells, in which '#' is no comment mark.</summary>
+    public bool MayHoldHashtags => Separator != ' ' && !rows.Exists(row => IsNumber(row, Ends.From));
 
     public (int From, int To) Ends { get; private set; } = (0, 1);
 
@@ -66,6 +71,7 @@ internal sealed class TableLayout
 
     private void Drop(int count)
     {
+        if (count > 0) FirstLine = rowLines[count - 1] + 1;
         rows.RemoveRange(0, count);
         rowLines.RemoveRange(0, count);
         if (rows.Count > 0) Width = Separators.UsualWidth(rows);
@@ -156,16 +162,9 @@ internal sealed class TableLayout
             TypeColumn = Array.FindIndex(header, name => ColumnNames.Plain(name) == "type");
             if (!rows.Exists(row => row.ElementAtOrDefault(TypeColumn)?.ToLowerInvariant() is "directed" or "undirected" or "mutual")) TypeColumn = -1;
         }
-        else
-        {
-            // A spreadsheet may start its table some columns in.
-            var first = 0;
-            while (first + 2 < Width && rows.TrueForAll(row => row.ElementAtOrDefault(first) is "")) first++;
-            Ends = (first, first + 1);
-        }
 
         var spare = Enumerable.Range(0, Width).Where(column => column != Ends.From && column != Ends.To && column != TypeColumn
-            && (names is null ? column > Ends.To : names.ElementAtOrDefault(column) is not "")).ToList();
+            && (names?.ElementAtOrDefault(column) is not "" && (names is not null || rows.Exists(row => row.ElementAtOrDefault(column) is not "")))).ToList();
         WeightColumn = builder.WantsWeights ? ChooseWeight(names, spare) : -1;
         string Describe(int column) => names?.ElementAtOrDefault(column) is { } name ? Input.Quote(name) : $"{column + 1}";
         if (WeightColumn >= 0) builder.Note($"The weights are in column {Describe(WeightColumn)}.");
@@ -184,13 +183,14 @@ internal sealed class TableLayout
         {
             var column = Array.FindIndex(names ?? [], name => name.Equals(asked, StringComparison.OrdinalIgnoreCase));
             if (column < 0 && int.TryParse(asked, out var number)) column = number - 1;
-            return spare.Contains(column) || (Width == 2 && Separator == ' ') ? (spare.Contains(column) ? column : -1)
-                : throw input.Error(FirstLine, $"--weight {Input.Quote(asked)} names no column beside the two ends.");
+            return spare.Contains(column) ? column : -1;
         }
         if (Preamble.Weighted == false || spare.Count == 0) return -1;
         if (names is null) return spare[0];
         if (ColumnNames.FindWeight(names) is var found && spare.Contains(found)) return found;
-        return spare is [var only] && HoldsNumbers(only) && ColumnNames.MayBeWeight(names.ElementAtOrDefault(only) ?? "") ? only : -1;
+        if (spare is not [var only] || !HoldsNumbers(only) || !ColumnNames.MayBeWeight(names.ElementAtOrDefault(only) ?? "")) return -1;
+        builder.Warn("The only other column was taken for the weights. If it holds something else, give --weight none.");
+        return only;
     }
 }
 

@@ -23,7 +23,7 @@ internal sealed class TableReader
         (this.input, builder) = (input, new(input, "edgelist") { HonoursWeightOption = true });
         layout = new(input, builder, counted);
         preamble = layout.Preamble;
-        fields = new(input) { Separator = layout.Separator, Escapes = preamble.IsOurs };
+        fields = new(input) { Separator = layout.Separator, Indent = layout.Indent, Escapes = preamble.IsOurs };
         nodes = new(input);
         secondSide = preamble.IsTwoMode ? new(input) : nodes;
         if (layout.Counts is { Certain: true } counts)
@@ -55,9 +55,9 @@ internal sealed class TableReader
         else if (layout.TypeColumn >= 0) builder.Note("The column 'Type' gives each edge's direction.");
         else if (input.Options.Directed is null) builder.Note("The file does not say whether it is directed, so it is not. For arcs, give --directed.");
 
-        if (!preamble.IsOurs) NameCheck.Review(input, builder, nodes);
         var counts = new DeclaredCounts(input, builder);
         if (layout.Counts is { } opening) counts.Settle(opening, nodes);
+        if (!preamble.IsOurs) NameCheck.Review(input, builder, nodes);
         var graph = preamble.IsTwoMode ? counts.BuildTwoMode(preamble, nodes, secondSide) : counts.Build(preamble, nodes);
         return builder.Document(graph);
     }
@@ -107,7 +107,7 @@ internal sealed class TableReader
             fields.Split(Fields.Trim(line)[EdgeListWriter.NodePrefix.Length..]);
             nodes.Add(fields[0]);
         }
-        else if (layout.Separator != ' ' && text is ['#', var letter, ..] && char.IsLetter(letter) && text.Contains(layout.Separator) && !nodes.AllNumbers)
+        else if (text is ['#', var letter, ..] && char.IsLetter(letter) && text.Contains(layout.Separator) && layout.MayHoldHashtags)
         {
             builder.Warn("Rows that start with a hashtag were read as edges. To make one a comment, put a space after its '#'.");
             return false;

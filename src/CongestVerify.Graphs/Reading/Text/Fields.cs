@@ -17,6 +17,9 @@ internal sealed class Fields(Input input)
     /// <summary>Whether a backslash between quotes escapes the next character.</summary>
     public bool Escapes { get; set; }
 
+    /// <summary>How many empty fields at the start do not count, as when a spreadsheet's table starts some columns in.</summary>
+    public int Indent { get; set; }
+
     public int Count { get; private set; }
 
     /// <summary>Whether the line ended between quotes.</summary>
@@ -73,7 +76,7 @@ internal sealed class Fields(Input input)
     public void Split(ReadOnlySpan<byte> line)
     {
         if (text.Length < line.Length) text = new byte[line.Length + 256];
-        var (output, separator, count, length) = (text, Separator, 0, 0);
+        var (output, separator, indent, count, length) = (text, Separator, Indent, 0, 0);
         (Count, IsOpen) = (0, false);
         for (var at = 0; at < line.Length; at++)
         {
@@ -91,6 +94,7 @@ internal sealed class Fields(Input input)
                 while (at < line.Length && line[at] != separator) at++;
                 foreach (var value in Trim(line[from..at])) output[length++] = value;
             }
+            if (length == 0 && indent-- > 0) continue;
             if (++count == ends.Length) Array.Resize(ref ends, 2 * count);
             ends[count] = length;
             if (length > ends[count - 1] || (quoted && Escapes)) Count = count;

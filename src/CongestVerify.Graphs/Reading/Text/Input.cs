@@ -54,12 +54,11 @@ internal sealed class Input : IDisposable
     public double FractionRead => stream.CanSeek ? (double)stream.Position / stream.Length : 0;
 
     /// <summary>A piece of the input, shortened and made safe to print in a message.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(60).Select(character => char.IsControl(character) ? '?' : character))}{(text.Length > 60 ? "..." : "")}'";
+    public static string Quote(string text) => $"'{Printable(text.Length > 60 ? text[..60] + "..." : text)}'";
 
     public InputException Error(string cause) => Error(Line, cause);
 
-    public InputException Error(long line, string cause) => new($"{Name}, line {line}: {cause}");
+    public InputException Error(long line, string cause) => new($"{Name}, line {line}: {Printable(cause)}");
 
     public string Decode(ReadOnlySpan<byte> token)
     {
@@ -110,7 +109,8 @@ internal sealed class Input : IDisposable
     }
 
     /// <summary>The next lines, trimmed and not consumed, reaching past any opening comments; and whether they are all there is.</summary>
-    public (List<string> Lines, bool Whole) Preview()
+    /// <param name="keepTabs">Keeps the tabs before a row, which in a table are empty cells.</param>
+    public (List<string> Lines, bool Whole) Preview(bool keepTabs = false)
     {
         for (var size = Chunk; ; size *= 4)
         {
@@ -123,9 +123,11 @@ internal sealed class Input : IDisposable
                 var line = length < 0 ? head : head[..length];
                 lines.Add(Decoding.Lenient.GetString(Fields.Trim(line[..Math.Min(line.Length, Chunk)])));
                 if (lines[^1] is not ([] or ['c', ' ' or '\t', ..]) && !Recogniser.IsComment(lines[^1])) content++;
+                if (keepTabs && lines[^1].Length > 0 && !Recogniser.IsComment(lines[^1]))
+                    lines[^1] = new string('\t', line.IndexOfAnyExcept((byte)'\t')) + lines[^1];
                 head = length < 0 ? [] : head[(length + (head[length..].StartsWith("\r\n"u8) ? 2 : 1))..];
             }
-            if (content >= 8 || exhausted || size >= Limits.TokenLength) return (lines, exhausted && head.IsEmpty);
+            if (content >= 8 || exhausted || size >= Limits.TokenLength || lines.Count == Chunk) return (lines, exhausted && head.IsEmpty);
         }
     }
 
@@ -146,6 +148,8 @@ internal sealed class Input : IDisposable
     public ResumedStream Rest() => new(buffer.AsSpan(start, end - start).ToArray(), stream);
 
     public void Dispose() => stream.Dispose();
+
+    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? '?' : character));
 
     private void Restart(Stream decoded, string note)
     {
