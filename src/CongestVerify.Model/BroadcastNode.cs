@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+
+namespace CongestVerify;
+
+/// <summary>
+/// All that a node can see and do in BCONGEST. Rounds count from 0, and what is sent in one round is read in the next.
+/// A message is a list of integers, each of which takes as many whole words as its bits need.
+/// </summary>
+public partial class BroadcastNode
+{
+    private protected BroadcastNode(Wire wire, int index, long id, int degree, LocalInput input, Role role, StageTally tally) =>
+        (Wire, Index, Id, Degree, Local, Role, Tally) = (wire, index, id, degree, input, role, tally);
+
+    /// <summary>This node's ID. IDs are distinct and positive, and otherwise arbitrary.</summary>
+    public long Id { get; }
+
+    /// <summary>The number of ports, which count from 0.</summary>
+    public int Degree { get; }
+
+    /// <summary>The current round.</summary>
+    public long Round => Wire.Round - Role.FirstRound;
+
+    /// <summary>The bits in a word: enough for n, any ID and any weight.</summary>
+    public int WordBits => Role.WordBits;
+
+    /// <summary>The words that one message may hold.</summary>
+    public int Bandwidth => Role.Bandwidth;
+
+    /// <summary>This node's own input, if the run gives one.</summary>
+    public ReadOnlySpan<long> Input => Local.Words;
+
+    /// <summary>The weight of a negative self-loop at this node, if there is one.</summary>
+    public long? LoopWeight => Local.LoopWeight;
+
+    /// <summary>The only source of randomness and of arbitrary choices that a program may use.</summary>
+    public Coins Coins => new(this);
+
+    /// <summary>The number of nodes. Needs <see cref="Knowledge.NodeCount"/>.</summary>
+    public int NodeCount => Declared(Knowledge.NodeCount).NodeCount;
+
+    /// <summary>The largest degree. Needs <see cref="Knowledge.MaxDegree"/>.</summary>
+    public int MaxDegree => Declared(Knowledge.MaxDegree).MaxDegree;
+
+    /// <summary>A number between the diameter and twice that, the same at every node. Needs <see cref="Knowledge.DiameterBound"/>.</summary>
+    public int DiameterBound => Declared(Knowledge.DiameterBound).DiameterBound;
+
+    internal Wire Wire { get; }
+
+    internal int Index { get; }
+
+    internal LocalInput Local { get; }
+
+    internal Role Role { get; set; }
+
+    internal StageTally Tally { get; set; }
+
+    /// <summary>The ID at the far end of a port. Needs <see cref="Knowledge.NeighbourIds"/>.</summary>
+    public long NeighbourId(int port) => Declared(Knowledge.NeighbourIds).NeighbourIds[Existing(port)];
+
+    /// <summary>The weight of the edge or arc that leaves through a port; null if the only arc there points inwards.</summary>
+    public long? OutWeight(int port) => Local.OutWeight(Existing(port));
+
+    /// <summary>The weight of the edge or arc that enters through a port; null if the only arc there points outwards.</summary>
+    public long? InWeight(int port) => Local.InWeight(Existing(port));
+
+    /// <summary>Sends one message to every neighbour, at most once a round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Broadcast(params ReadOnlySpan<long> message)
+    {
+        Wire.Broadcast(this, message, Measure(Wire.AllPorts, message));
+        if (Role.CountsBroadcasts) Tally.ProgramBroadcasts++;
+        Wire.Observer?.Sent(this, Wire.AllPorts, message);
+    }
+
+    /// <summary>Waits one round and gives what arrived, which may be nothing.</summary>
+    public Wait NextRound() => new(this, Wire.Round + 1, listening: true);
+
+    /// <summary>Waits for the next round in which something arrives.</summary>
+    public Wait NextMessages() => new(this, Wire.Never, listening: true);
+
+    /// <summary>Waits until something arrives or round <paramref name="deadline"/> begins. A past deadline gives nothing, at once.</summary>
+    public Wait NextMessages(long deadline) => new(this, OnWire(deadline), listening: true);
+
+    /// <summary>Sleeps until a round and gives what arrives in it. Messages that arrive earlier are never read.</summary>
+    public Wait SleepUntil(long round) => new(this, OnWire(round), listening: false);
+
+    /// <summary>Books this node's messages under a name in the ledger, until the result is disposed.</summary>
+    public StageScope Stage(string name)
+    {
+        var scope = new StageScope(this, Tally);
+        if (Wire.KeepsStages) Tally = Wire.Context.Stage(name);
+        return scope;
+    }
+
+    /// <summary>Counts a branch or an event for whoever watches the run, and shows them a value. Nothing comes back.</summary>
+    public void Note(string label, object? value = null)
+    {
+        Wire.Context.Count(label);
+        Wire.Observer?.Noted(this, label, value);
+    }
+
+    /// <summary>The exception to throw when an unlikely event leaves this node without a right answer.</summary>
+    public RunException RareFailure(string what) => Fail(FailureKind.RareEvent, $"met a rare event: {what}. Another seed will very likely avoid it");
+
+    /// <summary>The words that an integer takes in a message.</summary>
+    public int WordsOf(long value) => WordSize.Of(value, WordBits);
+
+    /// <summary>Records the failure with the run, so that a program cannot catch it and carry on.</summary>
+    internal RunException Fail(FailureKind kind, string what, Exception? cause = null) => Wire.Context.Fail(this, kind, what, cause);
+
+    /// <summary>The size of a message in words, once it is known to be allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private protected int Measure(int port, ReadOnlySpan<long> message)
+    {
+        var size = WordSize.Of(message, Role.WordBits);
+        if ((uint)(size - 1) >= (uint)Role.Bandwidth || Wire.Running != Index) Refuse(port, size);
+        return size;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private protected int Existing(int port) => (uint)port < (uint)Degree ? port : throw NoSuchPort(port);
+
+    private RunException NoSuchPort(int port) => Fail(FailureKind.Breach, $"used port {port}, but has {Degree} ports, counted from 0");
+
+    private void Refuse(int port, int size) => throw Fail(FailureKind.Breach,
+        Wire.Running != Index ? "was made to send outside its own turn, so its node object has leaked to other code"
+        : size == 0 ? $"sent an empty message on {Wire.Describe(port)}; a message holds at least one integer"
+        : $"sent {size * WordBits} bits on {Wire.Describe(port)}, where {Role.BandwidthBits} are allowed ({size} words of {WordBits} bits against {Bandwidth})");
+
+    private Known Declared(Knowledge fact) =>
+        (Role.Knows & fact) != 0 ? Role.Known! : throw Fail(FailureKind.Breach, $"read {fact}, which its program does not declare in Knows");
+
+    private long OnWire(long round) => round >= Wire.Never - Role.FirstRound ? Wire.Never : round + Role.FirstRound;
+}

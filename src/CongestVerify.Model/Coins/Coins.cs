@@ -1,0 +1,74 @@
+namespace CongestVerify;
+
+/// <summary>
+/// A node's randomness. Each draw is keyed by seed, instance, node ID, purpose and a counter, so a run replays exactly, a hosted
+/// program draws what it would draw directly, and a search can walk the outcomes.
+/// </summary>
+public readonly struct Coins
+{
+    private readonly BroadcastNode node;
+
+    internal Coins(BroadcastNode node) => this.node = node;
+
+    /// <summary>A uniform integer from 0 to <paramref name="bound"/> − 1.</summary>
+    public long Below(long bound, string purpose = "coin")
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(bound);
+        return Draw(purpose, new(CoinKind.Uniform, bound));
+    }
+
+    /// <summary>True with the given probability.</summary>
+    public bool Flip(double probability = 0.5, string purpose = "coin") => Geometric(probability, 1, purpose) == 1;
+
+    /// <summary>The number of successes before the first failure, stopping at <paramref name="cap"/>.</summary>
+    public int Geometric(double success, int cap, string purpose = "coin")
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(cap);
+        if (double.IsNaN(success)) throw new ArgumentException("The probability is not a number.", nameof(success));
+        return success <= 0 ? 0 : success >= 1 ? cap : (int)Draw(purpose, new(CoinKind.Geometric, cap + 1L, success));
+    }
+
+    /// <summary>An index below <paramref name="count"/>, for a choice that an algorithm calls arbitrary: it must be right for each.</summary>
+    public int Choose(int count, string purpose = "choice")
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        return (int)Draw(purpose, new(CoinKind.Choice, count));
+    }
+
+    /// <summary>Draws independently of everything outside, until the result is disposed.</summary>
+    internal InstanceScope Instance(long index)
+    {
+        var scope = new InstanceScope(node, node.Role);
+        node.Role = node.Role with { Instance = CoinKey.ChildInstance(node.Role.Instance, index) };
+        return scope;
+    }
+
+    private long Draw(string purpose, CoinDomain domain)
+    {
+        // A certain outcome still advances the counter, so that later draws keep their keys.
+        var key = new CoinKey(node.Role.Instance, node.Id, purpose, CoinCounter.Next(ref node.CoinCounters, node.Role.Instance, purpose));
+        return domain.Size == 1 ? 0 : node.Wire.Context.Coins.Draw(key, domain);
+    }
+
+    internal readonly struct InstanceScope(BroadcastNode node, Role earlier) : IDisposable
+    {
+        public void Dispose() => node.Role = earlier;
+    }
+}
+
+/// <summary>How often a node has drawn for each purpose. A linked list, since nodes have few purposes and there are many nodes.</summary>
+internal sealed class CoinCounter(long instance, string purpose, CoinCounter? next)
+{
+    private readonly long instance = instance;
+    private readonly string purpose = purpose;
+    private readonly CoinCounter? next = next;
+    private int drawn;
+
+    public static int Next(ref CoinCounter? head, long instance, string purpose)
+    {
+        var counter = head;
+        while (counter is not null && (counter.instance != instance || counter.purpose != purpose)) counter = counter.next;
+        counter ??= head = new(instance, purpose, head);
+        return counter.drawn++;
+    }
+}

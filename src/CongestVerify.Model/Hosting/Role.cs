@@ -1,0 +1,42 @@
+namespace CongestVerify;
+
+/// <summary>The terms on which a program runs at a node. A guest takes them from its host.</summary>
+internal sealed record Role(int WordBits, int BandwidthBits)
+{
+    public int BandwidthBits { get; init => (field, Bandwidth) = (value, value / WordBits); } = BandwidthBits;
+
+    /// <summary>Whole words in a message.</summary>
+    public int Bandwidth { get; private init; } = BandwidthBits / WordBits;
+
+    /// <summary>The name of the running program.</summary>
+    public string Program { get; init; } = "";
+
+    /// <summary>The wire's round that the program sees as round 0.</summary>
+    public long FirstRound { get; init; }
+
+    public long Instance { get; init; }
+
+    /// <summary>How many hosts stand between the program and the network.</summary>
+    public int Layer { get; init; } = -1;
+
+    public bool IsBroadcastOnly { get; init; }
+
+    public bool CountsBroadcasts { get; init; }
+
+    public Knowledge Knows { get; init; }
+
+    public Known? Known { get; init; }
+
+    /// <summary>The role of a program hosted by one in this role. It keeps the instance, and so draws the same coins under any host.</summary>
+    public Role For<T>(NodeProgram<T> guest, Known? known) => this with
+    {
+        Program = guest.Name,
+        FirstRound = 0,
+        Layer = Layer + 1,
+        BandwidthBits = guest.Words is { } words && words < Bandwidth ? Math.Max(0, words) * WordBits : BandwidthBits,
+        IsBroadcastOnly = guest.IsBroadcastOnly,
+        CountsBroadcasts = guest.IsBroadcastOnly && !guest.IsCarrier,
+        Knows = guest.Knows,
+        Known = known,
+    };
+}

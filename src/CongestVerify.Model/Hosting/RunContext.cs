@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+
+namespace CongestVerify;
+
+/// <summary>What the network and all its hosts share during one run. No program can read it.</summary>
+internal sealed class RunContext(CoinSource coins, Observer? observer, Func<long, string> describeNode)
+{
+    private Dictionary<string, long>? notes;
+    private List<Mesh>? hostedMeshes;
+
+    public CoinSource Coins => coins;
+
+    public Observer? Observer => observer;
+
+    public List<StageTally> Stages { get; } = [];
+
+    public IReadOnlyDictionary<string, long> Notes => notes ?? (IReadOnlyDictionary<string, long>)System.Collections.ObjectModel.ReadOnlyDictionary<string, long>.Empty;
+
+    /// <summary>The first failure, which ends the run even if a program caught it.</summary>
+    public RunException? Failure { get; private set; }
+
+    public StageTally Stage(string name)
+    {
+        foreach (var stage in Stages)
+        {
+            if (stage.Name == name) return stage;
+        }
+        Stages.Add(new(name, Stages.Count));
+        return Stages[^1];
+    }
+
+    public void Count(string label) => CollectionsMarshal.GetValueRefOrAddDefault(notes ??= [], label, out _)++;
+
+    public RunException Fail(BroadcastNode node, FailureKind kind, string what, Exception? cause)
+    {
+        var hosted = node.Role.Layer > 0 ? $" of \"{node.Role.Program}\"" : "";
+        return Failure ??= new(kind, node.Id, node.Round, $"In round {node.Round}{hosted}, {describeNode(node.Id)} {what}.", cause);
+    }
+
+    /// <summary>Remembers a host's guests until they have all returned, so that a run that never ends can name one of them.</summary>
+    public void Hosting(Mesh guests) => (hostedMeshes ??= []).Add(guests);
+
+    public void Hosted(Mesh guests) => hostedMeshes!.Remove(guests);
+
+    public BroadcastNode? UnfinishedGuest() => hostedMeshes?.Select(mesh => mesh.Unfinished()).LastOrDefault(node => node is not null);
+}

@@ -1,0 +1,22 @@
+namespace CongestVerify;
+
+/// <summary>The raw counts of one stage, taken as its messages cross edges.</summary>
+internal sealed class StageTally(string name, int index)
+{
+    public long Messages;
+    public long Words;
+    public long ProgramBroadcasts;
+    public int WidestWords;
+    public long FirstRound = -1;
+    public long LastRound = -1;
+
+    /// <summary>By node: the times it used all its ports at once. Empty until one does.</summary>
+    public long[] BroadcastsByNode = [];
+
+    /// <summary>By node and port, as <see cref="Wiring"/> numbers them: messages sent through that port alone. Empty until one is.</summary>
+    public long[] SendsByPort = [];
+
+    public string Name => name;
+
+    public int Index => index;
+}

@@ -1,0 +1,58 @@
+namespace CongestVerify;
+
+/// <summary>
+/// Which port leads where, in flat arrays. Node v owns the entries from First[v] up to First[v + 1], numbered in two ways:
+/// by port for sending, and by slot, in order of the neighbours' IDs, for receiving.
+/// </summary>
+internal sealed class Wiring
+{
+    public Wiring(long[] ids, int[] first, int[] neighbourByPort)
+    {
+        (Ids, First, NeighbourByPort) = (ids, first, neighbourByPort);
+        FarSlotByPort = new int[neighbourByPort.Length];
+        SenderBySlot = new int[neighbourByPort.Length];
+        PortBySlot = new int[neighbourByPort.Length];
+
+        var byId = new int[ids.Length];
+        for (var v = 0; v < byId.Length; v++) byId[v] = v;
+        Array.Sort((long[])ids.Clone(), byId);
+        var scratch = first[..^1];
+        foreach (var sender in byId)
+        {
+            for (var entry = first[sender]; entry < first[sender + 1]; entry++)
+                SenderBySlot[FarSlotByPort[entry] = scratch[neighbourByPort[entry]]++] = sender;
+        }
+        for (var v = 0; v < ids.Length; v++)
+        {
+            for (var entry = first[v]; entry < first[v + 1]; entry++) scratch[neighbourByPort[entry]] = entry - first[v];
+            for (var slot = first[v]; slot < first[v + 1]; slot++) PortBySlot[slot] = scratch[SenderBySlot[slot]];
+            MaxDegree = Math.Max(MaxDegree, Degree(v));
+        }
+    }
+
+    public long[] Ids { get; }
+
+    public int[] First { get; }
+
+    public int[] NeighbourByPort { get; }
+
+    /// <summary>The slot in which the neighbour receives what is sent through a port.</summary>
+    public int[] FarSlotByPort { get; }
+
+    public int[] SenderBySlot { get; }
+
+    public int[] PortBySlot { get; }
+
+    public int MaxDegree { get; }
+
+    public int Degree(int node) => First[node + 1] - First[node];
+
+    public ReadOnlySpan<int> Neighbours(int node) => NeighbourByPort.AsSpan(First[node], Degree(node));
+
+    public long[] NeighbourIds(int node)
+    {
+        var ids = new long[Degree(node)];
+        for (var port = 0; port < ids.Length; port++) ids[port] = Ids[NeighbourByPort[First[node] + port]];
+        return ids;
+    }
+}

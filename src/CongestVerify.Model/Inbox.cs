@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace CongestVerify;
+
+/// <summary>The messages that reached a node in this round, in order of their senders' IDs. It is valid until the node waits again.</summary>
+public readonly struct Inbox
+{
+    private readonly Wire wire;
+    private readonly long turn;
+
+    internal Inbox(Wire wire, int count) => (this.wire, turn, Count) = (wire, wire.Turn, count);
+
+    /// <summary>The number of messages.</summary>
+    public int Count { get; }
+
+    /// <summary>Whether nothing arrived.</summary>
+    public bool IsEmpty => Count == 0;
+
+    /// <summary>The message from the sender with the lowest ID.</summary>
+    public Message First => this[0];
+
+    /// <summary>A message by its position.</summary>
+    public Message this[int index]
+    {
+        get
+        {
+            if ((uint)index >= (uint)Count) throw new InvalidOperationException($"The inbox holds {Count} messages, so it has none at index {index}.");
+            var at = Current().InboxStart + index;
+            return new(in wire.Cells[wire.InboxCells[at]], in wire.InboxPorts[at], wire.Words);
+        }
+    }
+
+    /// <summary>Copies one value out of each message, for keeping or for LINQ.</summary>
+    public T[] Select<T>(Func<Message, T> selector)
+    {
+        var values = new T[Count];
+        var next = 0;
+        foreach (var message in this) values[next++] = selector(message);
+        return values;
+    }
+
+    /// <summary>Walks the messages.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Enumerator GetEnumerator() => new(Current(), Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Wire Current() => wire.Turn == turn ? wire : throw Stale();
+
+    private static InvalidOperationException Stale() => new("An inbox was read after its round had ended. Copy values out of it before waiting again.");
+
+    /// <summary>Walks an inbox without allocating.</summary>
+    public ref struct Enumerator
+    {
+        // The wire fills these arrays with valid indices only, so the hottest loop of all skips its bounds checks.
+        private readonly ref Cell cells;
+        private readonly ref int keys;
+        private readonly ref int ports;
+        private readonly long[] words;
+        private readonly nint count;
+        private nint index;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal Enumerator(Wire wire, int count)
+        {
+            cells = ref MemoryMarshal.GetArrayDataReference(wire.Cells);
+            keys = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(wire.InboxCells), wire.InboxStart);
+            ports = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(wire.InboxPorts), wire.InboxStart);
+            words = wire.Words;
+            this.count = count;
+            index = -1;
+        }
+
+        /// <summary>The message that <see cref="MoveNext"/> reached.</summary>
+        public readonly Message Current
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => (nuint)index < (nuint)count
+                ? new(in Unsafe.Add(ref cells, (uint)Unsafe.Add(ref keys, index)), in Unsafe.Add(ref ports, index), words)
+                : throw new InvalidOperationException();
+        }
+
+        /// <summary>Moves to the next message, if there is one.</summary>
+        public bool MoveNext() => (nuint)(++index) < (nuint)count;
+    }
+}
