@@ -1,0 +1,84 @@
+namespace CongestVerify;
+
+/// <summary>A graph with IDs and port numbers. It holds no state of a run, so a search can reuse one for many.</summary>
+internal sealed class Network
+{
+    private const int LeastWordBits = 8;
+
+    private Dictionary<long, int>? nodeById;
+
+    public Network(Graph graph, RunOptions options)
+    {
+        Graph = graph;
+        var ids = options.Ids is { } given ? Checked(given, graph.NodeCount) : DrawIds(graph.NodeCount, options.Seed);
+        var first = new int[graph.NodeCount + 1];
+        var neighbours = new int[2 * graph.LinkCount];
+        for (var v = 0; v < graph.NodeCount; v++)
+        {
+            first[v + 1] = first[v] + graph.Degree(v);
+            graph.Neighbours(v).CopyTo(neighbours.AsSpan(first[v]));
+            if (options.ShufflePorts) Shuffle(neighbours.AsSpan(first[v], graph.Degree(v)), ids[v], options.Seed);
+        }
+        Wiring = new(ids, first, neighbours);
+
+        WordBits = Math.Max(LeastWordBits, WordSize.Bits(graph.NodeCount));
+        foreach (var id in ids) WordBits = Math.Max(WordBits, WordSize.Bits(id));
+        for (var i = 0; graph.IsWeighted && i < graph.EdgeCount; i++) WordBits = Math.Max(WordBits, WordSize.Bits(graph.Edges[i].Weight));
+    }
+
+    public Graph Graph { get; }
+
+    public Wiring Wiring { get; }
+
+    public int WordBits { get; }
+
+    public int NodeOf(long id) => LazyInitializer.EnsureInitialized(ref nodeById, () =>
+    {
+        Dictionary<long, int> nodes = new(Graph.NodeCount);
+        for (var v = 0; v < Graph.NodeCount; v++) nodes[Wiring.Ids[v]] = v;
+        return nodes;
+    }).GetValueOrDefault(id, -1);
+
+    public string Describe(long id) => $"node {Graph.NameOf(NodeOf(id))} (ID {id})";
+
+    public LocalInput InputOf(int node, long[]? words)
+    {
+        if (!Graph.IsWeighted && !Graph.IsDirected) return words is null or [] ? LocalInput.None : new(null, null, null, [.. words]);
+        var neighbours = Wiring.Neighbours(node);
+        var outwards = new long?[neighbours.Length];
+        var inwards = Graph.IsDirected ? new long?[neighbours.Length] : outwards;
+        for (var port = 0; port < neighbours.Length; port++)
+            (outwards[port], inwards[port]) = (Graph.Weight(node, neighbours[port]), Graph.Weight(neighbours[port], node));
+        return new(outwards, inwards, Graph.Weight(node, node), [.. words ?? []]);
+    }
+
+    private static long[] Checked(IReadOnlyList<long> ids, int nodeCount) =>
+        ids.Count == nodeCount && ids.All(id => id > 0) && ids.Distinct().Count() == nodeCount
+            ? [.. ids]
+            : throw new ArgumentException($"The graph needs {nodeCount} distinct positive IDs.", nameof(ids));
+
+    private static long[] DrawIds(int nodeCount, long seed)
+    {
+        var coins = new SeededCoins(seed);
+        var domain = new CoinDomain(CoinKind.Uniform, (long)Int128.Min((Int128)nodeCount * nodeCount * nodeCount, 1L << 62));
+        var ids = new long[nodeCount];
+        HashSet<long> taken = new(nodeCount);
+        for (var v = 0; v < nodeCount; v++)
+        {
+            var attempt = 0;
+            do ids[v] = 1 + coins.Draw(new(0, v, "network.id", attempt++), domain);
+            while (!taken.Add(ids[v]));
+        }
+        return ids;
+    }
+
+    private static void Shuffle(Span<int> neighbours, long id, long seed)
+    {
+        var coins = new SeededCoins(seed);
+        for (var last = neighbours.Length - 1; last > 0; last--)
+        {
+            var other = (int)coins.Draw(new(0, id, "network.port", last), new(CoinKind.Uniform, last + 1));
+            (neighbours[last], neighbours[other]) = (neighbours[other], neighbours[last]);
+        }
+    }
+}
