@@ -1,0 +1,56 @@
+namespace CongestVerify.Algorithms;
+
+/// <summary>
+/// Corollary 3.5: splits off, deepest first, every proper subtree that reaches a threshold, and rebuilds F from the new clusters.
+/// Levels are pruned separately, after all are built, so pruned levels need not be nested.
+/// </summary>
+internal static class Pruning
+{
+    public const string EdgeChoice = "pruning.edge";
+
+    /// <summary>Takes 2i + 1 rounds for each level i from 1 to κ − 1.</summary>
+    public static async NodeTask<Hierarchy> Prune(Node node, Hierarchy hierarchy, int threshold)
+    {
+        using var stage = node.Stage(Stages.Pruning);
+        var end = node.Round + (long)hierarchy.Kappa * hierarchy.Kappa - 1;
+        var clusters = hierarchy.Clusters.ToArray();
+        for (var level = 1; level < clusters.Length; level++) clusters[level] = await PruneLevel(node, clusters[level], level, threshold);
+        var ownedPorts = clusters.Length == 1 ? hierarchy.OwnedPorts : Cluster.ChoosePorts(node, clusters[^1].Centre, clusters[^1].NeighbourCentres, EdgeChoice);
+        await node.SleepUntil(end);
+        return new(hierarchy.Epsilon, hierarchy.SampledLevel, clusters, ownedPorts);
+    }
+
+    private static async NodeTask<Cluster> PruneLevel(Node node, Cluster cluster, int level, int threshold)
+    {
+        var start = node.Round;
+
+        // Sizes climb from the deepest nodes. A child that stays silent has split off.
+        long size = 1;
+        List<int> childPorts = [];
+        foreach (var message in await node.SleepUntil(start + level - cluster.Depth))
+        {
+            size += message[0];
+            childPorts.Add(message.Port);
+        }
+        var parentPort = size < threshold ? cluster.ParentPort : null;
+        if (parentPort is { } port) node.Send(port, size);
+        else if (!cluster.IsRoot) node.Note(Notes.PruningCut);
+        await node.SleepUntil(start + level);
+
+        // Each centre's name flows down its tree, and tells the neighbours on its way.
+        var (centre, depth) = (node.Id, 0);
+        var neighbourCentres = new long[node.Degree];
+        if (parentPort is null) node.Broadcast(centre, depth);
+        for (var end = start + 2 * level + 1; node.Round < end;)
+        {
+            foreach (var message in await node.NextMessages(end))
+            {
+                neighbourCentres[message.Port] = message[0];
+                if (message.Port != parentPort) continue;
+                (centre, depth) = (message[0], (int)message[1] + 1);
+                node.Broadcast(centre, depth);
+            }
+        }
+        return new(centre, depth, parentPort, childPorts, neighbourCentres);
+    }
+}

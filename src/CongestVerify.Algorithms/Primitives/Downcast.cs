@@ -1,0 +1,65 @@
+namespace CongestVerify.Algorithms;
+
+/// <summary>Lemma 1.6: takes records from each root to the nodes of its tree. For w messages' worth and depth d, w + d rounds and wd messages.</summary>
+public static class Downcast
+{
+    /// <summary>Gives each node its own record. All nodes must call this in the same round, and all return in the same round.</summary>
+    /// <param name="node">The calling node.</param>
+    /// <param name="bfs">The election's result, over which the end is detected.</param>
+    /// <param name="gathering">An earlier upcast, whose routes are followed back.</param>
+    /// <param name="recordFor">Called at a root only, once with the ID of each node in its tree.</param>
+    public static async NodeTask<long[]> Run(Node node, BfsTree bfs, Gathering gathering, Func<long, long[]> recordFor)
+    {
+        var (carrier, echo) = (new Carrier(node), new Echo(node, bfs));
+        var own = gathering.Tree.IsRoot ? recordFor(node.Id) : null;
+
+        // Records are made only when their port runs dry, so a root never holds them all at once.
+        var waiting = gathering.Tree.IsRoot
+            ? gathering.Routes.GroupBy(route => route.Value, route => route.Key).Select(group => (Port: group.Key, Targets: new Queue<long>(group))).ToList()
+            : [];
+        while (!echo.IsReleased)
+        {
+            foreach (var (port, targets) in waiting)
+            {
+                if (carrier.Queue.CountAt(port) == 0 && targets.TryDequeue(out var target)) carrier.Post(port, Cargo.Down, target, recordFor(target));
+            }
+            waiting.RemoveAll(lane => lane.Targets.Count == 0);
+
+            // Once every node holds its record, nothing is left to relay.
+            echo.Flush(carrier.Queue, isDone: own is not null);
+            foreach (var message in await echo.Next(carrier.Queue, waiting.Count > 0 ? node.Round + 1 : Wire.Never))
+            {
+                if (echo.Take(message)) continue;
+                if (Carrier.AddressOf(message) != node.Id) carrier.Forward(gathering.Routes[Carrier.AddressOf(message)], message);
+                else if (carrier.TryAssemble(node.Id, message, out var record)) own = record.ToArray();
+            }
+        }
+        await echo.End();
+        return own!;
+    }
+
+    /// <summary>Shows every node each of the leader's records, pipelined down the BFS tree. All return in the same round.</summary>
+    internal static async NodeTask ToAll(Node node, BfsTree tree, IEnumerable<KeyValuePair<long, long[]>> leadersRecords, Action<long, ReadOnlySpan<long>> read)
+    {
+        var carrier = new Carrier(node);
+        if (tree.IsRoot)
+        {
+            foreach (var (key, record) in leadersRecords)
+            {
+                read(key, record);
+                foreach (var child in tree.ChildPorts) carrier.Post(child, Cargo.Down, key, record);
+                for (; !carrier.Queue.IsEmpty; await node.NextRound()) carrier.Queue.Flush();
+            }
+            foreach (var child in tree.ChildPorts) carrier.Post(child, Cargo.End, node.Id);
+            carrier.Queue.Flush();
+        }
+        for (var ended = tree.IsRoot; !ended;)
+        {
+            var message = (await node.NextMessages()).First;
+            for (var i = 0; i < tree.ChildPorts.Count; i++) node.Send(tree.ChildPorts[i], message.Values);
+            ended = Carrier.KindOf(message) == Cargo.End;
+            if (!ended && carrier.TryAssemble(0, message, out var record)) read(Carrier.AddressOf(message), record);
+        }
+        await node.SleepUntil(node.Round + tree.Height - tree.Depth);
+    }
+}

@@ -1,0 +1,79 @@
+namespace CongestVerify.Algorithms;
+
+/// <summary>A first-in, first-out queue for each port of a node. A message is booked under the stage in which it was queued.</summary>
+public sealed class SendQueue(Node node)
+{
+    private readonly List<Lane> busy = [];
+    private Lane?[]? lanes;
+
+    /// <summary>Whether nothing is left to send.</summary>
+    public bool IsEmpty => busy.Count == 0;
+
+    /// <summary>The messages waiting at a port.</summary>
+    public int CountAt(int port) => lanes?[port]?.Count ?? 0;
+
+    /// <summary>Queues a message, which must fit the bandwidth.</summary>
+    public void Enqueue(int port, params ReadOnlySpan<long> message) => message.CopyTo(Reserve(port, message.Length, node.Tally));
+
+    /// <summary>Sends the oldest message of each port. Call it at most once a round.</summary>
+    public void Flush()
+    {
+        var ownStage = node.Tally;
+        var kept = 0;
+        for (var i = 0; i < busy.Count; i++)
+        {
+            var lane = busy[i];
+            var message = lane.Take(out var stage);
+            if (node.Tally.Index != stage) node.Tally = node.Wire.Context.Stages[stage];
+            node.Send(lane.Port, message);
+            if (lane.Count == 0) continue;
+            if (kept != i) busy[kept] = lane;
+            kept++;
+        }
+        busy.RemoveRange(kept, busy.Count - kept);
+        if (node.Tally != ownStage) node.Tally = ownStage;
+    }
+
+    /// <summary>Queues a message for the caller to fill in at once.</summary>
+    internal Span<long> Reserve(int port, int length, StageTally stage)
+    {
+        var lane = (lanes ??= new Lane?[node.Degree])[port] ??= new(port);
+        if (lane.Count == 0) busy.Add(lane);
+        return lane.Add(length, stage.Index);
+    }
+
+    /// <summary>Messages end to end in one array, each behind an entry that holds its length and stage.</summary>
+    private sealed class Lane(int port)
+    {
+        private long[] entries = [];
+        private int head, tail;
+
+        public int Port => port;
+
+        public int Count { get; private set; }
+
+        public Span<long> Add(int length, int stage)
+        {
+            if (tail + length + 1 > entries.Length)
+            {
+                var needed = 2 * (tail - head + length + 1);
+                var roomy = needed > entries.Length ? new long[needed] : entries;
+                entries.AsSpan(head..tail).CopyTo(roomy);
+                (entries, head, tail) = (roomy, 0, tail - head);
+            }
+            entries[tail] = ((long)stage << 32) | (uint)length;
+            tail += length + 1;
+            Count++;
+            return entries.AsSpan(tail - length, length);
+        }
+
+        public ReadOnlySpan<long> Take(out int stage)
+        {
+            var message = entries.AsSpan(head + 1, (int)entries[head]);
+            stage = (int)(entries[head] >> 32);
+            head += message.Length + 1;
+            if (--Count == 0) (head, tail) = (0, 0);
+            return message;
+        }
+    }
+}

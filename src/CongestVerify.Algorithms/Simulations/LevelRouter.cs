@@ -1,0 +1,89 @@
+namespace CongestVerify.Algorithms;
+
+/// <summary>
+/// One node's part in one level of the exactly-once rule (erratum E2). Two neighbours talk only at the level of the last cluster of
+/// whichever leaves the hierarchy first. A member is <i>last</i> in its cluster if it has none at the next level.
+/// </summary>
+internal sealed class LevelRouter
+{
+    private readonly Node node;
+    private readonly Cluster cluster;
+    private readonly IReadOnlyList<int> ownedPorts;
+    private readonly Dictionary<long, int> routes;
+    private readonly Hub? hub;
+
+    private LevelRouter(Node node, Cluster cluster, IReadOnlyList<int> ownedPorts, Gathering gathering, Aggregate aggregate)
+    {
+        (this.node, this.cluster, this.ownedPorts, routes) = (node, cluster, ownedPorts, gathering.Routes);
+        hub = cluster.IsRoot ? Connect(gathering.Records, aggregate) : null;
+    }
+
+    /// <summary>A member's record: whether it is last, then its neighbours that have a cluster at this level.</summary>
+    public static long[] Record(BfsTree tree, Hierarchy hierarchy, int level)
+    {
+        var centres = hierarchy.Clusters[level].NeighbourCentres;
+        return [hierarchy.Level == level + 1 ? 1 : 0, .. tree.NeighbourIds.Where((_, port) => centres[port] != 0)];
+    }
+
+    /// <summary>Upcasts the members' records by a known round. The owner of an incoming F edge joins the tree as a leaf with an empty record.</summary>
+    public static async NodeTask<LevelRouter> Gather(Node node, BfsTree tree, Hierarchy hierarchy, int level, IEnumerable<int> incomingPorts, Aggregate aggregate, long end)
+    {
+        var carrier = new Carrier(node);
+        var gathering = new Gathering(hierarchy.Clusters[level], carrier);
+        gathering.Contribute(node.Id, Record(tree, hierarchy, level));
+        foreach (var port in incomingPorts)
+        {
+            gathering.Contribute(tree.NeighbourIds[port], []);
+            gathering.Routes[tree.NeighbourIds[port]] = port;
+        }
+        await Upcast.Until(node, gathering, carrier, end);
+        return new(node, hierarchy.Clusters[level], hierarchy.Level == level + 1 ? hierarchy.OwnedPorts : [], gathering, aggregate);
+    }
+
+    /// <summary>A broadcast climbs the sender's own tree and, at its last level, crosses the F edges that it owns.</summary>
+    public void Send(Carrier carrier, ReadOnlySpan<long> broadcast)
+    {
+        if (broadcast.IsEmpty) return;
+        if (cluster.ParentPort is { } parent) carrier.Post(parent, Cargo.Up, node.Id, broadcast);
+        else hub!.Hear(node.Id, broadcast);
+        for (var i = 0; i < ownedPorts.Count; i++) carrier.Post(ownedPorts[i], Cargo.Up, node.Id, broadcast);
+    }
+
+    public void Dispatch(Carrier carrier, Merger heard) => hub?.Dispatch(node, carrier, routes, heard);
+
+    public void Receive(Carrier carrier, Merger heard, Message message)
+    {
+        var address = Carrier.AddressOf(message);
+        if (Carrier.KindOf(message) == Cargo.Up)
+        {
+            if (cluster.ParentPort is { } parent) carrier.Forward(parent, message);
+            else if (carrier.TryAssemble(address, message, out var broadcast)) hub!.Hear(address, broadcast);
+        }
+        else if (address != node.Id)
+        {
+            carrier.Forward(routes[address], message);
+        }
+        else if (carrier.TryAssemble(~message.Port, message, out var packet))
+        {
+            heard.Add(packet);
+        }
+    }
+
+    private static Hub Connect(IReadOnlyDictionary<long, long[]> records, Aggregate aggregate)
+    {
+        var hub = new Hub(aggregate);
+        foreach (var (member, record) in records)
+        {
+            foreach (var neighbour in record.Skip(1))
+            {
+                if (!records.TryGetValue(neighbour, out var other)) continue;
+                var (isLast, ownsEdgeIntoCluster) = (record[0] == 1, other.Length == 0);
+                if (ownsEdgeIntoCluster || isLast || other[0] == 1) hub.Connect(neighbour, member);
+
+                // A last member reaches the outsider over its own F edge instead.
+                if (ownsEdgeIntoCluster && !isLast) hub.Connect(member, neighbour);
+            }
+        }
+        return hub;
+    }
+}
