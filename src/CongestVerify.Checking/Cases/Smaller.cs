@@ -1,0 +1,60 @@
+using System.Collections.Immutable;
+
+namespace CongestVerify.Checking;
+
+/// <summary>The cases one step smaller than a given one, boldest first. Nodes keep their IDs, and with them their coins.</summary>
+internal static class Smaller
+{
+    public static IEnumerable<Case> Cases(Case input, GraphClass graphs)
+    {
+        input = input.WithExplicitIds();
+        return FewerNodes(input).Concat(FewerEdges(input)).Concat(LighterWeights(input)).Where(candidate => graphs.Contains(candidate.Graph));
+    }
+
+    private static IEnumerable<Case> FewerNodes(Case input)
+    {
+        var graph = input.Graph;
+        foreach (var (start, length) in Runs(graph.NodeCount))
+        {
+            if (length < graph.NodeCount) yield return Without(input, start, length, graph.Edges);
+        }
+
+        // Contracting an edge shortens a path or cycle, which removing a node would cut.
+        foreach (var (kept, gone, _) in graph.Edges.Where(edge => edge.From != edge.To))
+        {
+            var moved = graph.Edges.Select(edge => edge with { From = edge.From == gone ? kept : edge.From, To = edge.To == gone ? kept : edge.To });
+            yield return Without(input, gone, 1, moved.Where(edge => edge.From != edge.To));
+        }
+    }
+
+    private static IEnumerable<Case> FewerEdges(Case input) =>
+        Runs(input.Graph.EdgeCount).Select(run => With(input, input.Graph.Edges.Where((_, i) => i < run.Start || i >= run.Start + run.Length)));
+
+    private static IEnumerable<Case> LighterWeights(Case input) =>
+        from index in Enumerable.Range(0, input.Graph.IsWeighted ? input.Graph.EdgeCount : 0)
+        let weight = input.Graph.Edges[index].Weight
+        from lighter in new[] { 0, Math.Sign(weight), weight / 2, weight - weight / 8, weight - Math.Sign(weight) }.Distinct()
+        where lighter != weight
+        select With(input, input.Graph.Edges.Select((edge, i) => i == index ? edge with { Weight = lighter } : edge));
+
+    /// <summary>Halves, then quarters, and so on down to single items.</summary>
+    private static IEnumerable<(int Start, int Length)> Runs(int count)
+    {
+        for (var length = (count + 1) / 2; length >= 1; length /= 2)
+        {
+            for (var start = count - length; start >= 0; start -= length) yield return (start, length);
+        }
+    }
+
+    private static Case With(Case input, IEnumerable<Edge> edges, int? nodeCount = null) =>
+        input with { Graph = new(nodeCount ?? input.Graph.NodeCount, edges, input.Graph.IsDirected, input.Graph.IsWeighted, input.Graph.WeightScale) };
+
+    private static Case Without(Case input, int start, int length, IEnumerable<Edge> edges)
+    {
+        bool Stays(int node) => node < start || node >= start + length;
+        int Renumber(int node) => node < start ? node : node - length;
+        long[] ids = [.. input.Ids!.Where((_, node) => Stays(node))];
+        var remaining = edges.Where(edge => Stays(edge.From) && Stays(edge.To)).Select(edge => edge with { From = Renumber(edge.From), To = Renumber(edge.To) });
+        return With(input, remaining, ids.Length) with { Ids = ids, Coins = input.Coins.Where(coin => ids.Contains(coin.Key.NodeId)).ToImmutableDictionary() };
+    }
+}

@@ -1,0 +1,83 @@
+namespace CongestVerify.Checking;
+
+/// <summary>One case as a property sees it: where it runs programs and says what it found. The first failure stands.</summary>
+internal sealed class Trial(Network network, RunOptions options, Tally tally)
+{
+    /// <summary>Far above what any check needs, so that a planted fault which spins ends as a failure.</summary>
+    private const long RoundLimit = 200_000_000;
+
+    private List<string>? reached;
+
+    public Graph Graph => network.Graph;
+
+    public long Seed => options.Seed;
+
+    public IReadOnlyList<long> Ids => network.Wiring.Ids;
+
+    /// <summary>Set by a replay, to adjust the options of each run that the property makes, given the program's name.</summary>
+    public Func<string, RunOptions, RunOptions>? Watch { get; init; }
+
+    public Outcome Outcome { get; private set; }
+
+    /// <summary>Every run of one trial has the same IDs, ports and coins.</summary>
+    public Run<T> Run<T>(NodeProgram<T> program, Observer? observer = null) =>
+        Run(program, given => observer is null ? given : given with { Observer = observer });
+
+    public Run<T> Run<T>(NodeProgram<T> program, Func<RunOptions, RunOptions> adjust)
+    {
+        var adjusted = adjust(options.RoundLimit > RoundLimit ? options with { RoundLimit = RoundLimit } : options);
+        return Simulator.Run(network, program, Watch?.Invoke(program.Name, adjusted) ?? adjusted);
+    }
+
+    public int NodeOf(long id) => network.NodeOf(id);
+
+    /// <summary>A draw for the property itself, such as an input, that is walked, saved and shrunk like a node's coins.</summary>
+    public long Draw(string purpose, long bound, int node = 0, int counter = 0) =>
+        bound == 1 ? 0 : options.Coins!.Draw(new(0, Ids[node], purpose, counter), new(CoinKind.Uniform, bound));
+
+    /// <summary>Fails the trial on a violation, and tells whether there was none.</summary>
+    public bool Require(Violation? violation)
+    {
+        if (violation is not null && Outcome.Result != Result.Failed) Outcome = new(Result.Failed, violation);
+        return violation is null;
+    }
+
+    /// <summary>Skips the trial unless a precondition is met, and tells whether it was.</summary>
+    public bool Assume(bool precondition)
+    {
+        if (!precondition && Outcome.Result == Result.Passed) Outcome = new(Result.Skipped);
+        return precondition;
+    }
+
+    /// <summary>Counts this case, once, as having reached a branch.</summary>
+    public void Reach(string label, bool condition = true)
+    {
+        if (!condition || (reached ??= []).Contains(label)) return;
+        reached.Add(label);
+        tally.Reach(label);
+    }
+
+    /// <summary>Counts this case for each of the labels that the run's nodes noted.</summary>
+    public void ReachNoted(Ledger cost, params ReadOnlySpan<string> labels)
+    {
+        foreach (var label in labels) Reach(label, cost.Notes.ContainsKey(label));
+    }
+
+    /// <summary>A bound that always holds. The name gives the quantity and its formula, as in "messages ≤ w·d".</summary>
+    public void AtMost(string bound, double measured, double allowed, int? node = null) => Require(Compare(bound, measured, allowed, node));
+
+    /// <summary>A bound that holds with high probability. Only statistical evidence can refute it.</summary>
+    public void LikelyAtMost(string bound, double measured, double allowed, int? node = null) => Unlikely(Compare(bound, measured, allowed, node));
+
+    /// <summary>Reports an event that is allowed only with a small probability.</summary>
+    public void Unlikely(Violation? happened)
+    {
+        if (happened is not null && Outcome.Result == Result.Passed) Outcome = new(Result.Unlikely, happened);
+    }
+
+    private Violation? Compare(string bound, double measured, double allowed, int? node)
+    {
+        tally.Measure(bound, measured, allowed);
+        return measured <= allowed ? null : new(bound, node, FormattableString.Invariant($"{(node is null ? "measured" : "has")} {measured:0.##}, and the bound is {allowed:0.##}"));
+    }
+}
