@@ -1,0 +1,30 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace CongestVerify.Cli;
+
+/// <summary>A command's streams. Results go to <paramref name="Out"/>; progress and warnings go to <paramref name="Error"/>.</summary>
+/// <param name="Out">Standard output.</param>
+/// <param name="Error">Standard error.</param>
+/// <param name="OpenInput">Opens standard input.</param>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> OpenInput)
+{
+    /// <summary>Whether a person watches standard error, so that a progress line may overwrite itself.</summary>
+    public bool IsInteractive { get; init; }
+
+    public static Terminal OfProcess() =>
+        new(Open(Console.OpenStandardOutput()), TextWriter.Synchronized(Open(Console.OpenStandardError())), Console.OpenStandardInput) { IsInteractive = !Console.IsErrorRedirected };
+
+    public void WriteJson(JsonNode json)
+    {
+        using var bytes = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping })) json.WriteTo(writer);
+        Out.WriteLine(System.Text.Encoding.UTF8.GetString(bytes.ToArray()));
+    }
+
+    public void Warn(string message) => Error.WriteLine($"warning: {message}");
+
+    // UTF-8 and line feeds whatever the locale, so that the same input gives the same bytes.
+    private static StreamWriter Open(Stream stream) => new(stream) { AutoFlush = true, NewLine = "\n" };
+}
