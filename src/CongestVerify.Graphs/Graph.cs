@@ -17,7 +17,8 @@ public sealed class Graph
     private readonly IReadOnlyList<string>? names;
 
     /// <summary>Builds a graph. Without <paramref name="weighted"/>, every weight is 1.</summary>
-    public Graph(int nodeCount, IEnumerable<Edge> edges, bool directed = false, bool weighted = false, int weightScale = 0, IReadOnlyList<string>? names = null)
+    public Graph(int nodeCount, IEnumerable<Edge> edges, bool directed = false, bool weighted = false, int weightScale = 0,
+        IReadOnlyList<string>? names = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(nodeCount);
         if (names is not null && names.Count != nodeCount)

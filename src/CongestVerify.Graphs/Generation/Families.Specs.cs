@@ -7,7 +7,8 @@ public static partial class Families
     /// <summary>How each family is written.</summary>
     internal static IReadOnlyList<string> Forms { get; } =
     [
-        "complete:N", "path:N", "cycle:N", "star:N", "tree:N", "grid:RxC", "gnp:N,P", "regular:N,D", "bipartite:A,B,P", "cliquepath:N", "fan:N",
+        "complete:N", "path:N", "cycle:N", "star:N", "tree:N", "grid:RxC", "gnp:N,P", "regular:N,D",
+        "bipartite:A,B,P", "cliquepath:N", "fan:N",
     ];
 
     /// <summary>The graph that a text such as <c>gnp:256,0.5</c> or <c>grid:8x8</c> names.</summary>
@@ -77,5 +78,6 @@ public static partial class Families
 
     private static string? FormOf(string name) => Forms.FirstOrDefault(form => form.StartsWith(name + ":", StringComparison.Ordinal));
 
-    private static InputException Unknown(string name) => new($"There is no graph family '{name}'. The families are {string.Join(' ', Forms)}.");
+    private static InputException Unknown(string name) =>
+        new($"There is no graph family '{name}'. The families are {string.Join(' ', Forms)}.");
 }

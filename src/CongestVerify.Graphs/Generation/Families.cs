@@ -134,5 +134,7 @@ public static partial class Families
     private static int CeilingRoot(int n) => (int)Math.Ceiling(Math.Sqrt(Math.Max(n, 1)));
 
     private static double Probability(double p) =>
-        p is >= 0 and <= 1 ? p : throw new InputException(FormattableString.Invariant($"A probability lies between 0 and 1, and {p} does not."));
+        p is >= 0 and <= 1
+            ? p
+            : throw new InputException(FormattableString.Invariant($"A probability lies between 0 and 1, and {p} does not."));
 }

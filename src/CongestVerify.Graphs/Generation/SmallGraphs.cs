@@ -10,7 +10,8 @@ public static class SmallGraphs
     public const int MaxNodes = 9;
 
     private static readonly Lazy<long[]>[] Codes = PerSize(Enumerate);
-    private static readonly Lazy<IReadOnlyList<Graph>>[] Every = PerSize<IReadOnlyList<Graph>>(n => [.. Codes[n].Value.Select(code => ToGraph(n, code))]);
+    private static readonly Lazy<IReadOnlyList<Graph>>[] Every =
+        PerSize<IReadOnlyList<Graph>>(n => [.. Codes[n].Value.Select(code => ToGraph(n, code))]);
     private static readonly Lazy<IReadOnlyList<Graph>>[] InOnePiece =
         PerSize<IReadOnlyList<Graph>>(n => [.. All(n).Where(graph => !Oracles.Components(graph).Contains(1))]);
 

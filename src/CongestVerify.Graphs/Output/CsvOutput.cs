@@ -40,7 +40,8 @@ internal sealed class CsvOutput : IDisposable
     private static bool LooksLikeFormula(ReadOnlySpan<char> text) => text.TrimStart(' ') switch
     {
         ['=' or '+' or '@' or '\t' or '\r' or '\n', ..] => true,
-        ['-', .. var rest] => !(rest is [>= '0' and <= '9', ..] && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)),
+        ['-', .. var rest] =>
+            !(rest is [>= '0' and <= '9', ..] && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)),
         _ => false,
     };
 }

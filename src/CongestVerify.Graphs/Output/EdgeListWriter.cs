@@ -26,7 +26,8 @@ internal static class EdgeListWriter
     /// <summary>Quotes any name that is not one plain word. A backslash keeps a spreadsheet from seeing a formula in it.</summary>
     private static string Token(string name)
     {
-        if (name.Length > 0 && CsvOutput.AsText(name) == name && name.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-' or ':'))
+        if (name.Length > 0 && CsvOutput.AsText(name) == name
+            && name.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-' or ':'))
             return name;
         var token = new StringBuilder("\"");
         var opensCell = true;

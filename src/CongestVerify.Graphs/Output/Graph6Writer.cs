@@ -11,7 +11,8 @@ internal static class Graph6Writer
         long n = graph.NodeCount;
         var length = ((graph.IsDirected ? n * n : n * (n - 1) / 2) + 5) / 6;
         if (length + 8 > Limits.LineLength)
-            throw new InputException($"graph6 would take {MemoryBudget.Describe(length)} for {n} nodes, whatever the edges. Choose another format.");
+            throw new InputException($"graph6 would take {MemoryBudget.Describe(length)} for {n} nodes, whatever the edges. "
+                + "Choose another format.");
         var sixes = new byte[length];
         foreach (var (from, to, _) in graph.Edges)
         {

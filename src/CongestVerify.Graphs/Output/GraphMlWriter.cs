@@ -12,7 +12,11 @@ internal static class GraphMlWriter
         {
             xml.WriteComment(" congest graph, format 1 ");
             Open(xml, "graphml");
-            if (graph.IsWeighted) Leaf(xml, "key", ("id", "weight"), ("for", "edge"), ("attr.name", "weight"), ("attr.type", graph.WeightScale == 0 ? "long" : "double"));
+            if (graph.IsWeighted)
+            {
+                Leaf(xml, "key", ("id", "weight"), ("for", "edge"), ("attr.name", "weight"),
+                    ("attr.type", graph.WeightScale == 0 ? "long" : "double"));
+            }
             Open(xml, "graph", ("edgedefault", graph.IsDirected ? "directed" : "undirected"));
             for (var v = 0; v < graph.NodeCount; v++) Leaf(xml, "node", ("id", Checked(graph.NameOf(v))));
             foreach (var (from, to, weight) in graph.Edges)

@@ -60,6 +60,7 @@ internal static class GraphWriter
         }
         writer.WriteLine("}");
 
-        string Quoted(int node) => $"\"{graph.NameOf(node).Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        string Quoted(int node) =>
+            $"\"{graph.NameOf(node).Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }
 }

@@ -44,7 +44,9 @@ internal static class AllPairs
         return new(oracle, solved ? rows : null, longest);
     }
 
-    /// <summary>Compares rough costs per source, in nanoseconds. They ignore the hardware, so that every machine names the same oracle.</summary>
+    /// <summary>
+    /// Compares rough costs per source, in nanoseconds. They ignore the hardware, so that every machine names the same oracle.
+    /// </summary>
     private static PathMethod Quickest(Graph graph, int arcs, int width)
     {
         double n = graph.NodeCount;
@@ -62,7 +64,8 @@ internal static class AllPairs
             var to = Array.FindIndex(rows[from], entry => entry <= longest && T.CreateTruncating(long.CreateTruncating(entry)) != entry);
             if (to < 0) continue;
             var distance = ExactDecimal.Format(Int128.CreateChecked(rows[from][to]), graph.WeightScale);
-            throw new InputException($"The distance from {graph.NameOf(from)} to {graph.NameOf(to)} is {distance}, which does not fit in 64 bits"
+            throw new InputException($"The distance from {graph.NameOf(from)} to {graph.NameOf(to)} is {distance}, "
+                + "which does not fit in 64 bits"
                 + (graph.WeightScale > 0 ? $" at {graph.WeightScale} decimal places. Round the weights." : ". Scale the weights down."));
         }
     }

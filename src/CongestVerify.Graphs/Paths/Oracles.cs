@@ -5,7 +5,9 @@ namespace CongestVerify;
 /// <summary>Sequential algorithms that judge the distributed ones and share no code with them.</summary>
 public static class Oracles
 {
-    /// <summary>Each node's hops from <paramref name="source"/> over links, whatever their weights and directions; −1 if unreachable.</summary>
+    /// <summary>
+    /// Each node's hops from <paramref name="source"/> over links, whatever their weights and directions; −1 if unreachable.
+    /// </summary>
     public static int[] Bfs(Graph graph, int source)
     {
         var hops = Unreached(graph);

@@ -78,9 +78,11 @@ internal sealed class AttributedGraph
             Builder.Note($"The weights are the edges' {Input.Quote(input.Options.Weight ?? "weight")} attribute.");
             return texts => texts.Weight;
         }
-        if (input.Options.Weight is { } asked) throw input.Error($"no edge has the attribute {Input.Quote(asked)} that --weight names.{others}");
+        if (input.Options.Weight is { } asked)
+            throw input.Error($"no edge has the attribute {Input.Quote(asked)} that --weight names.{others}");
         if (edges.Exists(edge => edge.Texts.Value is not null)) Builder.Note("The weights are the edges' 'value' attribute.");
-        else if (others.Length > 0) Builder.Note($"No attribute is called 'weight' or 'value', so there are no weights.{others} Choose one with --weight NAME.");
+        else if (others.Length > 0)
+            Builder.Note($"No attribute is called 'weight' or 'value', so there are no weights.{others} Choose one with --weight NAME.");
         return texts => texts.Value;
     }
 
@@ -97,7 +99,9 @@ internal static class Labels
     {
         var distinct = labels.Where(label => !string.IsNullOrEmpty(label)).Distinct().Count();
         if (distinct == 0) return ids;
-        builder.Note(distinct == ids.Count ? "Nodes are named by their labels." : "Some labels are missing or repeated, so nodes are named by their IDs.");
+        builder.Note(distinct == ids.Count
+            ? "Nodes are named by their labels."
+            : "Some labels are missing or repeated, so nodes are named by their IDs.");
         return distinct == ids.Count ? [.. labels.OfType<string>()] : ids;
     }
 }

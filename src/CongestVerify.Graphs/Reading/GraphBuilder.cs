@@ -66,16 +66,18 @@ internal sealed class GraphBuilder(Input input, string format)
     public void RequireCount(long line, long declared, long found, string what)
     {
         if (declared == found) return;
-        var facts = $"declares {declared} {what}, but the file holds {found}";
+        var (facts, guess) = ($"declares {declared} {what}, but the file holds {found}", found < declared ? " Is it cut off?" : "");
         if (input.Options.IgnoreCounts) Warn($"Line {line} {facts}.");
-        else throw input.Error(line, $"the header {facts}. {(found < declared ? "Is it cut off? " : "")}To read it anyway, give --ignore-counts.");
+        else throw input.Error(line, $"the header {facts}.{guess} To read it anyway, give --ignore-counts.");
     }
 
     /// <summary>As <see cref="RequireCount"/> for edges, which a header may count by the line or, if listed both ways, by the pair.</summary>
     public void RequireEdges(long line, long declared, Graph graph)
     {
-        var byPair = declared < Count && (declared == graph.EdgeCount || declared == graph.LinkCount || (declared == Count / 2 && graph.LinkCount <= declared));
-        if (!byPair) RequireCount(line, declared, Count, "edges");
+        var byPair = declared < Count
+            && (declared == graph.EdgeCount || declared == graph.LinkCount || (declared == Count / 2 && graph.LinkCount <= declared));
+        if (byPair) Note($"Line {line} counts each pair of nodes once, though some are listed more often.");
+        else RequireCount(line, declared, Count, "edges");
     }
 
     /// <summary>The weight in a field, or null if weights are not wanted.</summary>
@@ -112,7 +114,8 @@ internal sealed class GraphBuilder(Input input, string format)
         Declare(nodeCount, Count);
         foreach (var decision in Weights.Conclude(CommasAreDecimal)) Note(decision);
         if (!WantsWeights) Note("Any weights were ignored, as --weight none asked.");
-        if (withWeight > 0 && withWeight < Count) Warn($"{Counted(Count - withWeight, "edge has", "edges have")} no weight, and got weight 1.");
+        if (withWeight > 0 && withWeight < Count)
+            Warn($"{Counted(Count - withWeight, "edge has", "edges have")} no weight, and got weight 1.");
 
         var directed = SettleDirection();
         var all = directed && (arcs > 0 || IsSymmetric) && arcs < Count ? WithReverses() : new ArraySegment<Edge>(edges, 0, Count);
@@ -131,13 +134,15 @@ internal sealed class GraphBuilder(Input input, string format)
         var stated = arcs > 0 || (Count == 0 && DeclaredDirected);
         var directed = input.Options.Directed ?? stated;
         if (directed && arcs > 0 && arcs < Count) Note("The file mixes arcs and edges, so each edge became two arcs.");
-        if (directed && !stated) Note($"Each edge became {(IsSymmetric ? "two arcs" : "an arc from its first node to its second")}, as --directed asked.");
+        if (directed && !stated)
+            Note($"Each edge became {(IsSymmetric ? "two arcs" : "an arc from its first node to its second")}, as --directed asked.");
         if (!directed && stated) Note("The arcs lost their directions, as --undirected asked.");
         return directed;
     }
 
     private Edge[] WithReverses() =>
-        [.. Edges, .. edges.Take(Count).Where((edge, i) => !isArc[i] && edge.From != edge.To).Select(edge => new Edge(edge.To, edge.From, edge.Weight))];
+        [.. Edges, .. edges.Take(Count).Where((edge, i) => !isArc[i] && edge.From != edge.To)
+            .Select(edge => new Edge(edge.To, edge.From, edge.Weight))];
 
     private void NoteConventions(Graph graph, ReadOnlySpan<Edge> given)
     {
@@ -152,13 +157,15 @@ internal sealed class GraphBuilder(Input input, string format)
         for (var v = 0; v < graph.NodeCount; v++)
             if (graph.Degree(v) == 0) isolated++;
 
-        Report(given.Length - dropped - graph.EdgeCount, "parallel edge was", "parallel edges were", graph.IsWeighted ? "merged to the lightest" : "merged");
+        Report(given.Length - dropped - graph.EdgeCount, "parallel edge was", "parallel edges were",
+            graph.IsWeighted ? "merged to the lightest" : "merged");
         Report(dropped, "self-loop was", "self-loops were", "dropped");
         Report(negativeLoops, "negative self-loop was", "negative self-loops were", "kept, as a negative cycle");
         Report(zeros, "edge of weight 0 was", "edges of weight 0 were", "kept");
         Report(isolated, "isolated node was", "isolated nodes were", "kept");
         if (scale > 0) Note($"The weights are exact decimals with up to {Counted(scale, "place", "places")}.");
-        if (negatives > 0 && !graph.IsDirected) Warn("An undirected edge of negative weight is a negative cycle. If the edges are arcs, give --directed.");
+        if (negatives > 0 && !graph.IsDirected)
+            Warn("An undirected edge of negative weight is a negative cycle. If the edges are arcs, give --directed.");
 
         void Report(int count, string one, string many, string fate)
         {
@@ -182,7 +189,8 @@ internal sealed class GraphBuilder(Input input, string format)
         for (; places > 0; places--, units *= 10)
         {
             if (units is > long.MaxValue / 10 or < long.MinValue / 10)
-                throw input.Error($"the weights need {commonScale} decimal places, at which the largest does not fit in 64 bits. To round them, give --decimals N.");
+                throw input.Error($"the weights need {commonScale} decimal places, at which the largest does not fit in 64 bits. "
+                    + "To round them, give --decimals N.");
         }
         return units;
     }
@@ -192,7 +200,9 @@ internal sealed class GraphBuilder(Input input, string format)
         Declare(0, Count + 1L);
         // Growing straight to the size that the file's length suggests saves copies, as long as a wrong guess is affordable.
         var expected = 1.1 * Count / input.FractionRead;
-        var guess = Count >= 1 << 16 && expected < MemoryBudget.Available / 128 ? Math.Clamp(expected, 1.25 * Count, 64.0 * Count) : 2.0 * Count;
+        var guess = Count >= 1 << 16 && expected < MemoryBudget.Available / 128
+            ? Math.Clamp(expected, 1.25 * Count, 64.0 * Count)
+            : 2.0 * Count;
         var size = (int)Math.Min(guess, Limits.Edges);
         Array.Resize(ref edges, size);
         Array.Resize(ref isArc, size);

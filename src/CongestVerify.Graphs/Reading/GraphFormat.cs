@@ -27,9 +27,11 @@ internal sealed record GraphFormat(string Name, string[] Aliases, Func<Input, IE
     public static IReadOnlyList<GraphFormat> All { get; } =
         [EdgeList, Counted, Csv, Dimacs, Stp, Metis, MatrixMarket, Gml, GraphMl, Dot, Pajek, Graph6, Json];
 
+    public static string Names => string.Join(", ", All.Select(format => format.Name));
+
     public static GraphFormat? Find(string name) => All.FirstOrDefault(format =>
         format.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || format.Aliases.Contains(name, StringComparer.OrdinalIgnoreCase));
 
     public static GraphFormat Named(string name) =>
-        Find(name) ?? throw new InputException($"There is no format '{name}'. The formats are {string.Join(", ", All.Select(format => format.Name))}.");
+        Find(name) ?? throw new InputException($"There is no format '{name}'. The formats are {Names}.");
 }

@@ -24,7 +24,8 @@ internal static class GraphSource
         var graph = Families.Parse(spec, options.Seed);
         if (options.Directed != true) return new(graph, "family", []);
         var arcs = graph.Edges.Concat(graph.Edges.Select(edge => new Edge(edge.To, edge.From, edge.Weight)));
-        return new(new(graph.NodeCount, arcs, directed: true, graph.IsWeighted), "family", ["Each edge became two arcs, as --directed asked."]);
+        return new(new(graph.NodeCount, arcs, directed: true, graph.IsWeighted), "family",
+            ["Each edge became two arcs, as --directed asked."]);
     }
 
     private static IEnumerable<GraphDocument> ReadFile(string path, ReadOptions options)
@@ -60,7 +61,8 @@ internal static class GraphSource
         }
         catch (OutOfMemoryException error)
         {
-            throw new InputException($"{name} does not fit in the {MemoryBudget.Describe(MemoryBudget.Available)} of memory available.", error);
+            throw new InputException($"{name} does not fit in the {MemoryBudget.Describe(MemoryBudget.Available)} of "
+                + "memory available.", error);
         }
     }
 }

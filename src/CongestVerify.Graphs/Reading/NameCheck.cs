@@ -7,17 +7,20 @@ internal static class NameCheck
 {
     private static readonly string[] MissingValues = ["nan", "na", "n/a", "null", "none", "inf", "-inf", "infinity"];
 
+    public static bool IsMissingValue(string text) => MissingValues.Contains(text, StringComparer.OrdinalIgnoreCase);
+
     public static void Review(Input input, GraphBuilder builder, NodeTable nodes)
     {
         if (nodes.AllNumbers) return;
         var (texts, first) = (nodes.Texts, nodes.Texts[0]);
         if (2 * texts.Count < nodes.Count && !WeightParser.IsNumber(first))
         {
-            if (MissingValues.Contains(first, StringComparer.OrdinalIgnoreCase))
+            if (IsMissingValue(first))
                 throw input.Error(nodes.FirstTextLine, $"{Input.Quote(first)} stands where the other lines have a node's number.");
             builder.Warn($"Most nodes are numbers, but line {nodes.FirstTextLine} names the node {Input.Quote(first)}.");
         }
-        if (Lookalikes(nodes) is var (one, other)) builder.Warn($"{Input.Quote(one)} and {Input.Quote(other)} look alike, but are different nodes.");
+        if (Lookalikes(nodes) is var (one, other))
+            builder.Warn($"{Input.Quote(one)} and {Input.Quote(other)} look alike, but are different nodes.");
     }
 
     private static (string, string)? Lookalikes(NodeTable nodes)
@@ -39,7 +42,9 @@ internal static class NameCheck
 
     private static bool IsAccent(char character) => character is >= '\u0300' and <= '\u036F';
 
-    /// <summary>Narrows full-width characters. Where some accents are separate marks, every accented Latin letter counts as the same.</summary>
+    /// <summary>
+    /// Narrows full-width characters. Where some accents are separate marks, every accented Latin letter counts as the same.
+    /// </summary>
     private static string Fold(string text, bool decomposed) => string.Concat(text.Select((character, i) => character switch
     {
         >= '\uFF01' and <= '\uFF5E' => $"{(char)(character - 0xFEE0)}",

@@ -60,10 +60,12 @@ internal static class Recogniser
         if (line.Length == 0 || IsComment(line)) return null;
         if (Starts(">>graph6") || Starts(">>sparse6") || Starts(">>digraph6")) return GraphFormat.Graph6;
         if (Starts("<?xml") || Starts("<!") || Starts("<graphml") || Starts("<gexf") || Starts("<html")) return GraphFormat.GraphMl;
-        if (line[0] == '*' && line[1..].TrimStart() is var section && (section.StartsWith("vertices", AnyCase) || section.StartsWith("network", AnyCase)))
+        if (line[0] == '*' && line[1..].TrimStart() is var section
+            && (section.StartsWith("vertices", AnyCase) || section.StartsWith("network", AnyCase)))
             return GraphFormat.Pajek;
         if (Starts("33D32945") || Starts("SECTION Graph") || Starts("SECTION Comment")) return GraphFormat.Stp;
-        if (Words(line) is ["p" or "P", var kind, var n, _, ..] && !IsWhole(kind) && (IsWhole(n) || kind is "sp" or "edge")) return GraphFormat.Dimacs;
+        if (Words(line) is ["p" or "P", var kind, var n, _, ..] && !IsWhole(kind) && (IsWhole(n) || kind is "sp" or "edge"))
+            return GraphFormat.Dimacs;
         if (first && line[0] is '{' or '[' && Ahead()[1..].TrimStart() is [] or ['"' or '{' or '[' or '}' or ']', ..]) return GraphFormat.Json;
         if (first && Starts("/*")) return GraphFormat.Dot;
         if (Starts("graph") && Ahead()[5..].TrimStart().StartsWith('[')) return GraphFormat.Gml;

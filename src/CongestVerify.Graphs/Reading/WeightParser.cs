@@ -45,15 +45,16 @@ internal sealed class WeightParser(Input input)
         var text = WithPoint(given.Trim().Replace('−', '-'));
         var parts = text.Split(['e', 'E', 'd', 'D'], 2);
         var mark = parts[0].IndexOf('.');
-        var exponent = 0;
+        var (digits, exponent) = (mark < 0 ? parts[0] : parts[0].Remove(mark, 1), 0);
         if (text.Length > MostDigits
-            || !BigInteger.TryParse(mark < 0 ? parts[0] : parts[0].Remove(mark, 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var units)
+            || !BigInteger.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var units)
             || parts[0] is ['.', '-' or '+', ..]
             || (parts.Length > 1 && !int.TryParse(parts[1], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent)))
         {
             throw input.Error(text.Length == 0
                 ? "the weight is missing. To read the graph without weights, give --weight none."
-                : $"the weight {Input.Quote(given)} is not a finite number. To take weights from elsewhere, give --weight NAME or --weight none.");
+                : $"the weight {Input.Quote(given)} is not a finite number. To take weights from elsewhere, "
+                + "give --weight NAME or --weight none.");
         }
         var scale = (mark < 0 ? 0 : parts[0].Length - mark - 1) - Math.Clamp(exponent, -2 * MostDigits, 2 * MostDigits);
         if (scale < 0) (units, scale) = (units * BigInteger.Pow(10, -scale), 0);
@@ -72,12 +73,17 @@ internal sealed class WeightParser(Input input)
         if (input.Options.DecimalMark is null)
         {
             if (point is { } a && (comma ?? doubtfulComma) is { } b)
-                throw input.Error(Math.Max(a.Line, b.Line), $"the weights mix points and commas: {Input.Quote(a.Text)} and {Input.Quote(b.Text)}. {Settle}");
+                throw input.Error(Math.Max(a.Line, b.Line), "the weights mix points and commas: "
+                    + $"{Input.Quote(a.Text)} and {Input.Quote(b.Text)}. {Settle}");
             if (comma is null && !commasAreDecimal && doubtfulComma is { } doubt)
                 throw input.Error(doubt.Line, $"the comma in {Input.Quote(doubt.Text)} may mark decimals or thousands. {Settle}");
         }
         if ((comma ?? doubtfulComma) is not null) yield return "The weights have decimal commas.";
-        if (rounded > 0) yield return $"{GraphBuilder.Counted(rounded, "weight was", "weights were")} rounded to {input.Options.Decimals} decimal places.";
+        if (rounded > 0)
+        {
+            yield return $"{GraphBuilder.Counted(rounded, "weight was", "weights were")} rounded to {input.Options.Decimals} "
+                + "decimal places.";
+        }
     }
 
     /// <summary>Whether the digits before the decimal mark stand in threes, as in 1,234,567.</summary>
@@ -90,7 +96,8 @@ internal sealed class WeightParser(Input input)
     private string WithPoint(string text)
     {
         foreach (var space in " '\u00A0\u202F")
-            if (text.Split('.', ',')[0] is var digits && digits.Contains(space) && IsGrouped(digits, space)) text = Ungroup(text, digits, space);
+            if (text.Split('.', ',')[0] is var front && front.Contains(space) && IsGrouped(front, space))
+                text = Ungroup(text, front, space);
 
         // In 1,234.5 and 1.234,5 the last mark can only be the decimal one.
         var evident = text.Contains('.') && text.Contains(',') ? text[text.LastIndexOfAny(['.', ','])] : (char?)null;
@@ -103,7 +110,8 @@ internal sealed class WeightParser(Input input)
         }
         else if (text.Count(character => character is '.' or ',') > 1 && text.Any(char.IsAsciiDigit))
         {
-            throw input.Error($"the weight {Input.Quote(text)} has several marks. If some group thousands, give --decimal-mark point or comma.");
+            throw input.Error($"the weight {Input.Quote(text)} has several marks. If some group thousands, "
+                + "give --decimal-mark point or comma.");
         }
         if (text.Contains('.')) point ??= (input.Line, text);
         else if (text.Contains(',') && IsGrouped(text, ',')) doubtfulComma ??= (input.Line, text);

@@ -1,6 +1,8 @@
 namespace CongestVerify.Graphs.Reading;
 
-/// <summary>DIMACS (<c>p sp</c>, <c>p edge</c>, <c>p col</c>) and PACE, which has the same <c>p</c> line and no letter before an edge.</summary>
+/// <summary>
+/// DIMACS (<c>p sp</c>, <c>p edge</c>, <c>p col</c>) and PACE, which has the same <c>p</c> line and no letter before an edge.
+/// </summary>
 internal static class DimacsReader
 {
     public static GraphDocument Read(Input input)

@@ -1,6 +1,8 @@
 namespace CongestVerify.Graphs.Reading;
 
-/// <summary>DOT: chains of edges between nodes, lists and subgraphs, with <c>edge [...]</c> defaults that hold within their subgraph.</summary>
+/// <summary>
+/// DOT: chains of edges between nodes, lists and subgraphs, with <c>edge [...]</c> defaults that hold within their subgraph.
+/// </summary>
 internal sealed class DotReader(Input input, DotLexer tokens)
 {
     private readonly AttributedGraph graph = new(input, "dot");

@@ -25,7 +25,8 @@ internal static class Graph6Reader
     {
         if (line is ['>', 'A' or 'Z', ' ', ..] || IsWhole(line)) return true;
         var words = line.Contains('|') && line.All(character => char.IsAsciiLetter(character) || character is '|' or '_');
-        return !words && line is not ("{" or "{}" or "[" or "[]") && !line.AsSpan(line[0] is ':' or '&' ? 1 : 0).ContainsAnyExceptInRange('?', '~');
+        return !words && line is not ("{" or "{}" or "[" or "[]")
+            && !line.AsSpan(line[0] is ':' or '&' ? 1 : 0).ContainsAnyExceptInRange('?', '~');
     }
 
     /// <summary>Whether the line is a graph6 graph of exactly the right length.</summary>
@@ -49,7 +50,8 @@ internal static class Graph6Reader
         if (data.IndexOfAnyExceptInRange((byte)Bias, (byte)'~') is >= 0 and var stray)
             throw input.Error($"character {stray + skip + 1} is outside '?' to '~', so this is not {format}.");
         var builder = new GraphBuilder(input, format) { IsSymmetric = true, DeclaredDirected = format == "digraph6" };
-        var n = builder.Declare(Size(ref data) is >= 0 and var size ? size : throw input.Error("the line ends inside the number of nodes."), 0);
+        var size = Size(ref data);
+        var n = size >= 0 ? builder.Declare(size, 0) : throw input.Error("the line ends inside the number of nodes.");
         if (format == "sparse6") ReadSparse(input, builder, data, n);
         else ReadMatrix(input, builder, data, n);
         return builder.Document(builder.Build(n, null));

@@ -36,7 +36,8 @@ internal sealed class GraphMlReader(Input input, XmlReader xml)
         catch (XmlException error)
         {
             var cause = error.Message.Split(" Line ")[0];
-            throw input.Error(error.LineNumber > 0 ? error.LineNumber : input.Line, $"the XML is broken: {cause[..Math.Min(cause.Length, 200)]}"
+            throw input.Error(error.LineNumber > 0 ? error.LineNumber : input.Line,
+                $"the XML is broken: {cause[..Math.Min(cause.Length, 200)]}"
                 + (cause.Contains("entity", StringComparison.Ordinal) ? " Entities from a DTD are never resolved." : ""));
         }
     }
@@ -169,7 +170,9 @@ internal sealed class GraphMlReader(Input input, XmlReader xml)
         {
             var count = bytes.Read(buffer);
             sinceTag = buffer[..count].Contains((byte)'<') ? 0 : sinceTag + count;
-            return sinceTag <= Limits.LineLength ? count : throw input.Error($"a tag or text is longer than the limit of {MemoryBudget.Describe(Limits.LineLength)}.");
+            return sinceTag <= Limits.LineLength
+                ? count
+                : throw input.Error($"a tag or text is longer than the limit of {MemoryBudget.Describe(Limits.LineLength)}.");
         }
     }
 }

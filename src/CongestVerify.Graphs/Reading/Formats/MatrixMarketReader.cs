@@ -7,7 +7,8 @@ internal static class MatrixMarketReader
     {
         var (builder, fields) = (new GraphBuilder(input, "mtx") { IsSymmetric = true }, new Fields(input));
         var (dense, field, symmetry) = ReadBanner(input, fields);
-        if (field == "complex" && builder.WantsWeights) throw input.Error("complex entries cannot be weights. To read the pattern alone, give --weight none.");
+        if (field == "complex" && builder.WantsWeights)
+            throw input.Error("complex entries cannot be weights. To read the pattern alone, give --weight none.");
         if (!fields.Next("%#"u8)) throw input.Error("the line with the matrix's size is missing. Is the file cut off?");
         var (header, rows, columns) = (input.Line, fields.Whole(0, "the number of rows"), fields.Whole(1, "the number of columns"));
         var (square, general, skew) = (rows == columns, symmetry == "general", symmetry == "skew-symmetric");
@@ -15,7 +16,7 @@ internal static class MatrixMarketReader
         var n = builder.Declare(square ? rows : rows + columns, dense ? 0 : fields.Whole(2, "the number of entries"));
         var declared = !dense ? fields.Whole(2, "the number of entries") : general ? rows * columns : rows * (rows + (skew ? -1 : 1)) / 2;
         var directed = builder.DeclaredDirected = square && (general || skew);
-        builder.Note(!square ? "The matrix is rectangular, so its rows (r1, r2, ...) and columns (c1, c2, ...) are the sides of a bipartite graph."
+        builder.Note(!square ? "The matrix is rectangular, so its rows (r1, ...) and columns (c1, ...) are the sides of a bipartite graph."
             : directed ? $"The matrix is {symmetry}, so the entry i j is the arc from i to j."
             : $"The matrix is {symmetry}, so the graph is undirected.");
         if (dense) builder.Note("The matrix is dense, so a 0 is no edge.");
@@ -28,13 +29,15 @@ internal static class MatrixMarketReader
             if (dense && found >= declared) continue;
             var (i, j) = dense ? (row, column) : (fields.Index(0, rows), fields.Index(1, columns));
             if (dense && ++row == rows) (row, column) = (general ? 0 : column + (skew ? 2 : 1), column + 1);
-            if (dense && builder.Weights.Parse(fields[0]).Units == 0 && (fields.Count == 1 || builder.Weights.Parse(fields[1]).Units == 0)) continue;
+            if (dense && builder.Weights.Parse(fields[0]).Units == 0 && (fields.Count == 1 || builder.Weights.Parse(fields[1]).Units == 0))
+                continue;
             var weight = field == "pattern" ? null : builder.WeightOf(fields[value]);
             builder.Add(i, square ? j : (int)rows + j, weight, directed);
             if (skew) builder.Add(j, i, weight is { } w ? w with { Units = Negated(w.Units) } : null, directed);
         }
         builder.RequireCount(header, declared, found, "entries");
-        return builder.Document(square ? builder.BuildFromOne(n) : builder.Build(n, new ComputedNames(n, v => v < rows ? $"r{v + 1}" : $"c{v + 1 - rows}")));
+        var names = square ? ComputedNames.FromOne(n) : new(n, v => v < rows ? $"r{v + 1}" : $"c{v + 1 - rows}");
+        return builder.Document(builder.Build(n, names));
 
         long Negated(long units) => units == long.MinValue ? throw input.Error("the opposite of this entry does not fit in 64 bits.") : -units;
     }
@@ -44,7 +47,8 @@ internal static class MatrixMarketReader
         string[] words = [];
         while (words is not ["matrixmarket", ..] && fields.Next("#"u8) && fields[0] is [(byte)'%', ..])
             words = Recogniser.Words(string.Join(' ', fields.Texts()).TrimStart('%').ToLowerInvariant());
-        return words is ["matrixmarket", "matrix", "coordinate" or "array", "real" or "double" or "integer" or "unsigned-integer" or "complex" or "pattern",
+        return words is ["matrixmarket", "matrix", "coordinate" or "array",
+            "real" or "double" or "integer" or "unsigned-integer" or "complex" or "pattern",
             "general" or "symmetric" or "skew-symmetric" or "hermitian", ..]
             ? (words[2] == "array", words[3], words[4])
             : throw input.Error("the banner should read like '%%MatrixMarket matrix coordinate real general'.");

@@ -26,17 +26,22 @@ internal static class MetisReader
                 blanksAtEnd++;
                 continue;
             }
-            if (fields.Count < skipped || (fields.Count - skipped) % step != 0) throw input.Error("a weight is missing from this line. Is the file cut off?");
+            if (fields.Count < skipped || (fields.Count - skipped) % step != 0)
+                throw input.Error("a weight is missing from this line. Is the file cut off?");
             var start = entries.Count;
-            for (var i = skipped; i < fields.Count; i += step) entries.Add((fields.Index(i, n), step == 2 ? builder.WeightOf(fields[i + 1]) : null));
-            rows.Add(new(input.Line, (rows.Count > 0 ? rows[^1].Node + 1 : 0) + blanksAtEnd, start, entries.Count));
+            for (var i = skipped; i < fields.Count; i += step)
+                entries.Add((fields.Index(i, n), step == 2 ? builder.WeightOf(fields[i + 1]) : null));
+            rows.Add(new(input.Line, NodesSoFar(), start, entries.Count));
             blanksAtEnd = 0;
         }
         rows = MatchToNodes(input, builder, rows, n);
-        if (rows.Count == 0 || rows[^1].Node + 1 + blanksAtEnd < n && entries.Count != 2 * declared)
-            builder.RequireCount(header, n, Math.Min(n, (rows.Count > 0 ? rows[^1].Node + 1 : 0) + blanksAtEnd), "nodes");
+
+        // Editors strip the blank lines of isolated nodes from the end, which does no harm if every edge is there.
+        if (entries.Count != 2 * declared) builder.RequireCount(header, n, Math.Min(n, NodesSoFar()), "nodes");
         AddEdges(input, builder, rows, entries, header, declared);
         return builder.Document(builder.BuildFromOne(n));
+
+        long NodesSoFar() => (rows.Count > 0 ? rows[^1].Node + 1 : 0) + blanksAtEnd;
     }
 
     /// <summary>Whether the lines make more sense as METIS than as a list of edges.</summary>
@@ -46,11 +51,13 @@ internal static class MetisReader
         if (rows is not [{ Length: >= 2 and <= 4 } header, ..] || !Recogniser.AreWhole(header)) return false;
         if (Layout(header) is not var (skipped, step)) return hinted;
         var (n, filled) = (long.Parse(header[0]), rows.Skip(1).Where(row => row.Length > 0).ToList());
-        var uniform = filled.Count > 0 && filled.CountBy(row => row.Length).Any(width => width.Key is 2 or 3 or 4 && width.Value >= 0.9 * filled.Count);
+        var uniform = filled.Count > 0
+            && filled.CountBy(row => row.Length).Any(width => width.Key is 2 or 3 or 4 && width.Value >= 0.9 * filled.Count);
         if (hinted && (!uniform || (whole && filled.Count == n))) return true;
         if (filled.Count > n || filled.Count == 0) return false;
 
-        var lists = (whole && filled.Count == n ? filled : rows.Skip(1)).Select(row => row.Skip(skipped).Where((_, i) => i % step == 0).ToHashSet()).ToList();
+        var lists = (whole && filled.Count == n ? filled : rows.Skip(1))
+            .Select(row => row.Skip(skipped).Where((_, i) => i % step == 0).ToHashSet()).ToList();
         var (mutual, entries) = (0, 0);
         for (var u = 0; u < lists.Count; u++)
         {
@@ -59,7 +66,10 @@ internal static class MetisReader
                 if (!Recogniser.IsWhole(word) || long.Parse(word) is not (> 0 and var v) || v > n) return false;
                 entries++;
                 if (v > lists.Count) continue;
-                if (v == u + 1 || !lists[(int)v - 1].Contains($"{u + 1}")) return !uniform && header is [_, _, "0"] && filled.Exists(row => row.Length != 3);
+
+                // PACE writes arcs in this layout, always with the format code 0.
+                if (v == u + 1 || !lists[(int)v - 1].Contains($"{u + 1}"))
+                    return !uniform && header is [_, _, "0"] && filled.Exists(row => row.Length != 3);
                 mutual++;
             }
         }
@@ -80,12 +90,17 @@ internal static class MetisReader
     private static List<Row> MatchToNodes(Input input, GraphBuilder builder, List<Row> rows, int n)
     {
         if (rows.Count == 0 || rows[^1].Node < n) return rows;
-        if (rows.Count != n) throw input.Error(rows.Find(row => row.Node >= n).Line, $"the header declares {n} nodes, but there are more lines of neighbours.");
+        if (rows.Count != n)
+        {
+            throw input.Error(rows.Find(row => row.Node >= n).Line, $"the header declares {n} nodes, "
+                + "but there are more lines of neighbours.");
+        }
         builder.Note("Blank lines were skipped, since every node has a line without them.");
         return [.. rows.Select((row, node) => row with { Node = node })];
     }
 
-    private static void AddEdges(Input input, GraphBuilder builder, List<Row> rows, List<(int To, Weight? Weight)> entries, long header, long declared)
+    private static void AddEdges(Input input, GraphBuilder builder, List<Row> rows, List<(int To, Weight? Weight)> entries, long header,
+        long declared)
     {
         var listed = new HashSet<(int From, int To, Weight? Weight)>(entries.Count);
         foreach (var (_, from, to, weight) in Steps()) listed.Add((from, to, weight));
@@ -102,11 +117,12 @@ internal static class MetisReader
             input.Line = line;
             if (directed || from <= to) builder.Add(from, to, weight, directed);
         }
-        if (declared != entries.Count || builder.Count == declared || !(directed || input.Options.Directed == true))
-            builder.RequireCount(header, declared, builder.Count, "edges");
+        var countsArcs = input.Options.Directed == true && declared == entries.Count;
+        if (!countsArcs) builder.RequireCount(header, declared, builder.Count, "edges");
 
         IEnumerable<(long Line, int From, int To, Weight? Weight)> Steps() =>
-            rows.SelectMany(row => Enumerable.Range(row.Start, row.End - row.Start).Select(i => (row.Line, (int)row.Node, entries[i].To, entries[i].Weight)));
+            rows.SelectMany(row => Enumerable.Range(row.Start, row.End - row.Start)
+                .Select(i => (row.Line, (int)row.Node, entries[i].To, entries[i].Weight)));
     }
 
     private readonly record struct Row(long Line, long Node, int Start, int End);

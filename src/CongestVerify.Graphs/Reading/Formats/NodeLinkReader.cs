@@ -19,7 +19,7 @@ internal ref struct NodeLinkReader
     {
         this.text = text;
         (this.input, graph) = (input, new(input, "json"));
-        json = new(text, new JsonReaderOptions { MaxDepth = Limits.Nesting + 2, CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        json = new(text, new() { MaxDepth = Limits.Nesting + 2, CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
     }
 
     public static GraphDocument Read(Input input)
@@ -58,7 +58,12 @@ internal ref struct NodeLinkReader
             }
             else if (Value().ToLowerInvariant() is var value && key == "directed")
             {
-                directed = value is "true" or "1" || (value is "false" or "0" ? false : throw input.Error("'directed' should be true or false."));
+                directed = value switch
+                {
+                    "true" or "1" => true,
+                    "false" or "0" => false,
+                    _ => throw input.Error("'directed' should be true or false."),
+                };
             }
         }
         if (!hasLinks) throw input.Error(Shape);
@@ -83,10 +88,12 @@ internal ref struct NodeLinkReader
         if (byPlace && ids.TrueForAll(Recogniser.IsWhole) && nodes[0].Id is not null)
         {
             byPlace = false;
-            graph.Builder.Warn("The nodes' IDs are quoted and the links' ends are not. The ends were taken as IDs, not as places in the list.");
+            graph.Builder.Warn("The nodes' IDs are quoted and the links' ends are not. The ends were taken as IDs, "
+                + "not as places in the list.");
         }
         if (byPlace) graph.Builder.Note("The links name their ends by their places in the list of nodes.");
-        foreach (var (source, target, _, texts, line) in links) graph.AddEdge(graph.Node(Id(source), line), graph.Node(Id(target), line), texts);
+        foreach (var (source, target, _, texts, line) in links)
+            graph.AddEdge(graph.Node(Id(source), line), graph.Node(Id(target), line), texts);
 
         string Id(string end) => byPlace && int.TryParse(end, out var place) && place >= 0 && place < ids.Count ? ids[place] : end;
     }
@@ -148,7 +155,8 @@ internal ref struct NodeLinkReader
     /// <summary>The current value as text. A list, which is how networkx writes a tuple, becomes "(a, b)".</summary>
     private string Value()
     {
-        if (json.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject)) return json.ValueIsEscaped ? Unescaped() : input.Decode(json.ValueSpan);
+        if (json.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
+            return json.ValueIsEscaped ? Unescaped() : input.Decode(json.ValueSpan);
         var parts = new StringBuilder();
         while (Step() is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
         {

@@ -3,7 +3,8 @@ namespace CongestVerify.Graphs.Reading;
 /// <summary>Pajek networks and projects: arcs, edges, lists of either, and matrices, in one mode or two.</summary>
 internal sealed class PajekReader(Input input, Fields fields)
 {
-    private static readonly string[] DrawingKeys = ["c", "p", "w", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1", "h2", "a1", "a2", "k1", "k2"];
+    private static readonly string[] DrawingKeys = ["c", "p", "w", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font",
+        "h1", "h2", "a1", "a2", "k1", "k2"];
     private readonly GraphBuilder builder = new(input, "pajek");
     private readonly SortedDictionary<int, string> labels = [];
     private readonly Dictionary<string, int?> byLabel = [];
@@ -41,7 +42,8 @@ internal sealed class PajekReader(Input input, Fields fields)
             else if (section is "*partition" or "*vector" or "*permutation" or "*cluster" or "*hierarchy") SkipNodeData();
             else throw input.Error($"Pajek has no section {Input.Quote(fields.Text(0))}.");
         }
-        if (!hasLinks && labels.Count > 0 && labels.Count < n) throw input.Error($"the file ends after {labels.Count} of its {n} vertices. Is it cut off?");
+        if (!hasLinks && labels.Count > 0 && labels.Count < n)
+            throw input.Error($"the file ends after {labels.Count} of its {n} vertices. Is it cut off?");
         if (!hasLinks) builder.Warn("There is no section of arcs or edges. Is the file cut off?");
         return builder.Document(builder.Build(n, Labels.OrIds(labels.Values, ComputedNames.FromOne(n), builder)));
     }
@@ -64,7 +66,9 @@ internal sealed class PajekReader(Input input, Fields fields)
     }
 
     private int Node(int field) =>
-        field < fields.Count && Fields.Digits(fields[field]) < 0 && byLabel.GetValueOrDefault(fields.Text(field)) is { } node ? node : fields.Index(field, n);
+        field < fields.Count && Fields.Digits(fields[field]) < 0 && byLabel.GetValueOrDefault(fields.Text(field)) is { } node
+            ? node
+            : fields.Index(field, n);
 
     private void ReadPairs(bool directed)
     {

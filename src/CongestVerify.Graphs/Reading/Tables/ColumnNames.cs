@@ -16,18 +16,21 @@ internal static class ColumnNames
     /// <summary>The columns of the two ends, if the row names them.</summary>
     public static (int From, int To)? FindEnds(string[] row)
     {
-        var names = Array.ConvertAll(row, name => Plain(name).Replace("node", "", StringComparison.Ordinal).Replace("vertex", "", StringComparison.Ordinal));
+        var names = Array.ConvertAll(row, name => Plain(name).Replace("node", "", StringComparison.Ordinal)
+            .Replace("vertex", "", StringComparison.Ordinal));
         foreach (var suffix in (string[])["", "id", "name"])
         {
             foreach (var (from, to) in Ends)
-                if (Array.IndexOf(names, from + suffix) is >= 0 and var first && Array.IndexOf(names, to + suffix) is >= 0 and var second) return (first, second);
+                if (Array.IndexOf(names, from + suffix) is >= 0 and var first && Array.IndexOf(names, to + suffix) is >= 0 and var second)
+                    return (first, second);
         }
         return null;
     }
 
     /// <summary>The stem of a pair such as "node1, node2" or "protein_a, protein_b".</summary>
     public static string? PairedStem(string first, string second) =>
-        (Plain(first), Plain(second)) is ([_, _, .., var x] a, [_, _, .., var y] b) && (x, y) is ('1', '2') or ('a', 'b') or ('u', 'v') && a[..^1] == b[..^1]
+        (Plain(first), Plain(second)) is ([_, _, .., var x] a, [_, _, .., var y] b) && (x, y) is ('1', '2') or ('a', 'b') or ('u', 'v')
+            && a[..^1] == b[..^1]
             ? a[..^1]
             : null;
 

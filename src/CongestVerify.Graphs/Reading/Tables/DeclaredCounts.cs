@@ -24,11 +24,14 @@ internal sealed class DeclaredCounts(Input input, GraphBuilder builder)
 
         const string Settles = "Give --format counted if it holds the counts, or --format edgelist if it is an edge.";
         if (fits && m > n + 1 && rows >= 2 && 2 * nodes.Count >= n)
-            throw input.Error(line, $"this line seems to declare {n} nodes and {m} edges, but {rows} edges follow. Is the file cut off? {Settles}");
+            throw input.Error(line, $"this line seems to declare {n} nodes and {m} edges, but {rows} edges follow. "
+                + $"Is the file cut off? {Settles}");
         if (!fits && m == rows && rows >= ConvincingRows && 2 * n >= nodes.Count)
-            throw input.Error(line, $"this line seems to declare {n} nodes and {m} edges, but the nodes are not numbered within {n}. {Settles}");
+            throw input.Error(line, $"this line seems to declare {n} nodes and {m} edges, "
+                + $"but the nodes are not numbered within {n}. {Settles}");
         if (rows >= 3 && (fits || (m == rows && 2 * n > nodes.Count)))
-            builder.Warn($"Line {line} was read as an edge, since as n and m it does not match the rest. If it holds the counts, give --format counted.");
+            builder.Warn($"Line {line} was read as an edge, since as n and m it does not match the rest. If it holds the counts, "
+                + "give --format counted.");
         builder.Add(nodes.Add(n), nodes.Add(m), null, builder.DeclaredDirected);
     }
 

@@ -14,7 +14,8 @@ internal static class Separators
             return tabbed.TrueForAll(row => Array.TrueForAll(row, cell => cell.Length == 0 || WeightParser.IsNumber(cell))) ? ' ' : '\t';
 
         // In "a b 0,5" the comma belongs to the weight.
-        if (Most(blank, row => row.Length >= 2 && !IsMarked(row[0]) && !IsMarked(row[1]) && (row.Length == 2 || row[2] is ['{', ..] || WeightParser.IsNumber(row[2]))))
+        if (Most(blank, row => row.Length >= 2 && !IsMarked(row[0]) && !IsMarked(row[1])
+            && (row.Length == 2 || row[2] is ['{', ..] || WeightParser.IsNumber(row[2]))))
             return ' ';
         var best = (Mark: ' ', Score: (0, 0));
         foreach (var mark in ";,|")
@@ -42,13 +43,15 @@ internal static class Separators
     {
         var (counts, usual) = (new Dictionary<int, int>(), 2);
         foreach (var row in rows)
-            if (row.Length >= 2 && (counts[row.Length] = counts.GetValueOrDefault(row.Length) + 1) >= counts.GetValueOrDefault(usual)) usual = row.Length;
+            if (row.Length >= 2 && (counts[row.Length] = counts.GetValueOrDefault(row.Length) + 1) >= counts.GetValueOrDefault(usual))
+                usual = row.Length;
         return usual;
     }
 
     /// <summary>The empty cells before each row of the table.</summary>
     public static int Indent(List<string[]> rows) =>
-        rows.Where(row => Filled(row) >= 2).Select(row => Array.FindIndex(row, cell => cell.Length > 0)).Skip(rows.Count > 2 ? 1 : 0).DefaultIfEmpty().Min();
+        rows.Where(row => Filled(row) >= 2).Select(row => Array.FindIndex(row, cell => cell.Length > 0)).Skip(rows.Count > 2 ? 1 : 0)
+            .DefaultIfEmpty().Min();
 
     public static string Describe(char separator) =>
         separator switch { ' ' => "blanks", '\t' => "tabs", ',' => "commas", ';' => "semicolons", _ => $"'{separator}'" };

@@ -13,7 +13,8 @@ internal sealed class TablePreamble
             if (line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line.Length <= 5)
                 (Separator, SeparatorLine) = (line.Length == 5 ? line[4] : '\t', firstLine + i);
             else if (line.Length > 0 && !Recogniser.IsComment(line)) break;
-            else if (!(IsOurs && line.StartsWith(EdgeListWriter.NodePrefix, StringComparison.Ordinal))) Interpret(line.TrimStart('#', '%', '/'), firstLine + i);
+            else if (!(IsOurs && line.StartsWith(EdgeListWriter.NodePrefix, StringComparison.Ordinal)))
+                Interpret(line.TrimStart('#', '%', '/'), firstLine + i);
         }
     }
 

@@ -40,7 +40,8 @@ internal sealed class TableReader
     private GraphDocument Read()
     {
         if (preamble.Version is not (null or EdgeListWriter.Version))
-            throw input.Error($"this edge list has format version {Input.Quote(preamble.Version)}, and only {EdgeListWriter.Version} can be read.");
+            throw input.Error($"this edge list has format version {Input.Quote(preamble.Version)}, "
+                + $"and only {EdgeListWriter.Version} can be read.");
         if (preamble.IsDynamic && builder.WantsWeights)
             throw input.Error("this KONECT file adds and removes edges over time. To read every edge that ever existed, give --weight none.");
         builder.Format = preamble.IsKonect ? "konect" : layout.Separator switch { ' ' => "edgelist", '\t' => "tsv", _ => "csv" };
@@ -50,10 +51,13 @@ internal sealed class TableReader
 
         if (input.Options.Weight is { } asked && builder.WantsWeights && layout.WeightColumn < 0 && !sawDictionary)
             throw input.Error(Math.Max(layout.FirstLine, 1), $"--weight {Input.Quote(asked)} names no column beside the two ends.");
-        if (comments > 0) builder.Note($"{GraphBuilder.Counted(comments, "comment among the edges was", "comments among the edges were")} skipped.");
-        if (preamble.Directed is { } directed) builder.Note($"The opening comments say that the graph is {(directed ? "directed" : "undirected")}.");
+        if (comments > 0)
+            builder.Note($"{GraphBuilder.Counted(comments, "comment among the edges was", "comments among the edges were")} skipped.");
+        if (preamble.Directed is { } directed)
+            builder.Note($"The opening comments say that the graph is {(directed ? "directed" : "undirected")}.");
         else if (layout.TypeColumn >= 0) builder.Note("The column 'Type' gives each edge's direction.");
-        else if (input.Options.Directed is null) builder.Note("The file does not say whether it is directed, so it is not. For arcs, give --directed.");
+        else if (input.Options.Directed is null)
+            builder.Note("The file does not say whether it is directed, so it is not. For arcs, give --directed.");
 
         var counts = new DeclaredCounts(input, builder);
         if (layout.Counts is { } opening) counts.Settle(opening, nodes);
@@ -68,7 +72,11 @@ internal sealed class TableReader
         var ((from, to), weightColumn, width, arcs) = (layout.Ends, layout.WeightColumn, layout.Width, preamble.Directed == true);
         while (input.ReadLine(out var line))
         {
-            if (input.Line < layout.FirstLine || (Fields.Trim(line) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && SkipComment(line))) continue;
+            if (input.Line < layout.FirstLine
+                || (Fields.Trim(line) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && SkipComment(line)))
+            {
+                continue;
+            }
             fields.Split(line);
             if (fields.IsOpen) JoinQuotedLines(line);
             if (fields.Count == 0) continue;
@@ -90,7 +98,9 @@ internal sealed class TableReader
         LookUpBatch();
     }
 
-    /// <summary>Gives the latest edges their ends. In one tight loop the look-ups overlap, and a large table is read as quickly as a small one.</summary>
+    /// <summary>
+    /// Gives the latest edges their ends. In one tight loop the look-ups overlap, and a large table is read as quickly as a small one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookUpBatch()
     {
@@ -115,7 +125,8 @@ internal sealed class TableReader
         else if (!preamble.IsOurs)
         {
             if (comments++ == 0 && text is ['#' or '%', var next, ..] && char.IsLetterOrDigit(next))
-                builder.Warn($"Line {input.Line} starts with '{text[0]}', and was skipped as a comment. If that is part of a name, quote the name.");
+                builder.Warn($"Line {input.Line} starts with '{text[0]}', and was skipped as a comment. If that is part of a name, "
+                    + "quote the name.");
         }
         return true;
     }
@@ -126,7 +137,8 @@ internal sealed class TableReader
         var (line, row) = (input.Line, new List<byte>(first.ToArray()));
         for (var quotes = 1; quotes % 2 == 1;)
         {
-            if (layout.Separator == ' ' || row.Count > Limits.TokenLength || !input.ReadLine(out var next)) throw input.Error(line, "a quotation mark is never closed.");
+            if (layout.Separator == ' ' || row.Count > Limits.TokenLength || !input.ReadLine(out var next))
+                throw input.Error(line, "a quotation mark is never closed.");
             row.Add((byte)'\n');
             row.AddRange(next);
             quotes += next.Count((byte)'"');
@@ -134,7 +146,9 @@ internal sealed class TableReader
         fields.Split([.. row]);
     }
 
-    /// <summary>Refuses a row of the wrong shape, unless it only ends in a comment or in networkx's attributes, whose weight it returns.</summary>
+    /// <summary>
+    /// Refuses a row of the wrong shape, unless it only ends in a comment or in networkx's attributes, whose weight it returns.
+    /// </summary>
     private Weight? ReadOddRow(ReadOnlySpan<byte> line)
     {
         var blanks = layout.Separator == ' ';
@@ -145,13 +159,18 @@ internal sealed class TableReader
             comments++;
             return null;
         }
-        if (fields.Count < 2) throw input.Error($"an edge needs two nodes, and this line has only {Input.Quote(fields.Text(0))}. Is the file cut off?");
-        if (fields.Count > layout.Width || (fields.Count < layout.Width && (blanks || fields.Count <= layout.WeightColumn) && builder.WantsWeights))
+        if (fields.Count < 2)
+            throw input.Error($"an edge needs two nodes, and this line has only {Input.Quote(fields.Text(0))}. Is the file cut off?");
+        if (fields.Count > layout.Width
+            || (fields.Count < layout.Width && (blanks || fields.Count <= layout.WeightColumn) && builder.WantsWeights))
         {
-            var hint = fields.Count < layout.Width ? "Is a weight missing, or the file cut off?" : "Put quotes round a name or number that holds the separator.";
+            var hint = fields.Count < layout.Width
+                ? "Is a weight missing, or the file cut off?"
+                : "Put quotes round a name or number that holds the separator.";
             throw input.Error($"this line has {fields.Count} columns, and the table has {layout.Width}. {hint}");
         }
-        if (!preamble.IsOurs && (fields[layout.Ends.From].IsEmpty || fields[layout.Ends.To].IsEmpty)) throw input.Error("one end of this edge is empty.");
+        if (!preamble.IsOurs && (fields[layout.Ends.From].IsEmpty || fields[layout.Ends.To].IsEmpty))
+            throw input.Error("one end of this edge is empty.");
         return null;
     }
 
@@ -185,7 +204,8 @@ internal sealed class TableReader
     {
         (sawZero, sawLargest) = (sawZero || low == 0, sawLargest || high == largestAllowed);
         if (high <= largestAllowed && !(sawZero && sawLargest)) return;
-        throw input.Error($"the index {Math.Max(high, largestAllowed)} is out of range: line {layout.Counts!.Line} declares {largestAllowed} nodes"
+        throw input.Error($"the index {Math.Max(high, largestAllowed)} is out of range: "
+            + $"line {layout.Counts!.Line} declares {largestAllowed} nodes"
             + $"{(sawZero ? ", numbered from 0" : "")}. If that line is an edge, it lacks a column.");
     }
 }

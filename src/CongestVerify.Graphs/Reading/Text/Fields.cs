@@ -138,7 +138,8 @@ internal sealed class Fields(Input input)
             var (value, last) = (line[at], at + 1 == line.Length);
             if (value == '"' && (last || line[at + 1] != '"')) return (at + 1, length);
             if (value == '"') at++;
-            else if (value == '\\' && Escapes && !last) value = line[++at] switch { (byte)'n' => (byte)'\n', (byte)'r' => (byte)'\r', var other => other };
+            else if (value == '\\' && Escapes && !last)
+                value = line[++at] switch { (byte)'n' => (byte)'\n', (byte)'r' => (byte)'\r', var other => other };
             text[length++] = value;
         }
         IsOpen = true;

@@ -85,7 +85,8 @@ internal sealed class Input : IDisposable
     {
         int length;
         // One byte beyond the line's end must be in view, to tell CR from CRLF.
-        while (((length = buffer.AsSpan(start, end - start).IndexOfAny((byte)'\n', (byte)'\r')) < 0 || start + length + 1 == end) && !exhausted)
+        while (((length = buffer.AsSpan(start, end - start).IndexOfAny((byte)'\n', (byte)'\r')) < 0 || start + length + 1 == end)
+            && !exhausted)
             Fill();
         line = buffer.AsSpan(start, length < 0 ? end - start : length);
         if (start == end) return false;
@@ -159,7 +160,8 @@ internal sealed class Input : IDisposable
 
     private void Fill()
     {
-        if (end - start >= Limits.LineLength) throw Error(NextLine, $"the line is longer than the limit of {MemoryBudget.Describe(Limits.LineLength)}.");
+        if (end - start >= Limits.LineLength)
+            throw Error(NextLine, $"the line is longer than the limit of {MemoryBudget.Describe(Limits.LineLength)}.");
         if (start > 0)
         {
             buffer.AsSpan(start, end - start).CopyTo(buffer);
