@@ -18,9 +18,42 @@ internal sealed class InfoCommand : Command
         SetAction(parsed =>
         {
             var document = reading.Read(parsed, parsed.GetRequiredValue(graph), parsed.SeedOf(seed), terminal);
-            var figures = RunJson.Of(document.Graph);
-            if (parsed.GetValue(json)) terminal.WriteJson(new JsonObject { ["schema"] = RunJson.Schema, ["graph"] = figures });
-            else foreach (var line in figures.Select(figure => $"{figure.Key}: {figure.Value}").Concat(document.Notes)) terminal.Out.WriteLine(line);
+            long? familySeed = document.Format == "family" ? parsed.SeedOf(seed) : null;
+            if (parsed.GetValue(json)) terminal.WriteJson(ToJson(document, familySeed));
+            else WriteText(terminal.Out, document, familySeed);
         });
+    }
+
+    private static JsonObject ToJson(GraphDocument document, long? seed)
+    {
+        JsonObject json = new() { ["schema"] = RunJson.Schema, ["graph"] = RunJson.Of(document.Graph), ["format"] = document.Format };
+        if (seed is not null) json["seed"] = seed;
+        json["moreGraphs"] = document.HasMore;
+        json["notes"] = new JsonArray([.. document.Notes.Select(note => JsonValue.Create(note))]);
+        json["warnings"] = new JsonArray([.. document.Warnings.Select(warning => JsonValue.Create(warning))]);
+        return json;
+    }
+
+    private static void WriteText(TextWriter writer, GraphDocument document, long? seed)
+    {
+        var graph = document.Graph;
+        Row("format", seed is null ? document.Format : $"{document.Format}, seed {seed}");
+        Row("nodes", $"{graph.NodeCount}");
+        Row("edges", $"{graph.EdgeCount}, {(graph.IsDirected ? "directed" : "undirected")}");
+        Row("weights", graph.IsWeighted
+            && graph.EdgeCount > 0 ? Range(graph.EdgeCount, i => graph.Edges[i].Weight, graph.WeightScale) : "none");
+        Row("degrees", Range(graph.NodeCount, node => graph.Degree(node), 0));
+        Row("components", $"{Oracles.Components(graph).Max() + 1}");
+        if (document.Notes.Count > 0) writer.WriteLine();
+        foreach (var note in document.Notes) writer.WriteLine($"- {note}");
+
+        void Row(string name, string value) => writer.WriteLine($"{name,-12}{value}");
+    }
+
+    private static string Range(int count, Func<int, long> valueAt, int scale)
+    {
+        var (least, most) = (long.MaxValue, long.MinValue);
+        for (var i = 0; i < count; i++) (least, most) = (Math.Min(least, valueAt(i)), Math.Max(most, valueAt(i)));
+        return $"{ExactDecimal.Format(least, scale)} to {ExactDecimal.Format(most, scale)}";
     }
 }

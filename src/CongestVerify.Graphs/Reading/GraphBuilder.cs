@@ -190,7 +190,7 @@ internal sealed class GraphBuilder(Input input, string format)
         {
             if (units is > long.MaxValue / 10 or < long.MinValue / 10)
                 throw input.Error($"the weights need {commonScale} decimal places, at which the largest does not fit in 64 bits. "
-                    + "To round them, give --decimals N.");
+                    + "Round them with --decimals N, or ignore them with --weight none.");
         }
         return units;
     }

@@ -22,6 +22,7 @@ internal static class GraphSource
     private static GraphDocument Generate(string spec, ReadOptions options)
     {
         var graph = Families.Parse(spec, options.Seed);
+        if ("none".Equals(options.Weight, StringComparison.OrdinalIgnoreCase)) graph = graph.Unweighted();
         if (options.Directed != true) return new(graph, "family", []);
         var arcs = graph.Edges.Concat(graph.Edges.Select(edge => new Edge(edge.To, edge.From, edge.Weight)));
         return new(new(graph.NodeCount, arcs, directed: true, graph.IsWeighted), "family",
