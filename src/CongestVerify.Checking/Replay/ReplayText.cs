@@ -1,0 +1,115 @@
+namespace CongestVerify.Checking;
+
+/// <summary>A replay for people, as lines.</summary>
+internal static class ReplayText
+{
+    private const int MostListed = 40;
+
+    /// <summary>The graph, IDs and coins, the violation, and the first round that went wrong.</summary>
+    public static IEnumerable<string> Summary(Replay replay)
+    {
+        foreach (var line in Describe(replay.Saved.Case)) yield return line;
+        if (!replay.FailsAgain)
+        {
+            yield return Labelled("Saved", replay.Saved.Violation.Describe(replay.Graph));
+            yield return Labelled("Now", replay.Outcome.Result == Result.Skipped ? "the case no longer meets the precondition" : "the property holds on this case");
+            yield break;
+        }
+
+        var violation = replay.Outcome.Violation!;
+        if (violation.Clause != replay.Saved.Violation.Clause) yield return Labelled("Saved", replay.Saved.Violation.Describe(replay.Graph));
+        yield return Labelled("Violation", violation.Describe(replay.Graph));
+        if (replay.Guests.Where(guest => guest.Difference is not null).MinBy(guest => guest.Difference!.Round) is { Difference: { } first } parted)
+        {
+            yield return Labelled("Went wrong", $"in round {first.Round} of \"{parted.Program}\": node {replay.Graph.NameOf(first.Node)} should have "
+                + $"{Describe(first.Expected, first.Round, replay.Graph) ?? "done nothing more"}, but {Describe(first.Actual, first.Round, replay.Graph) ?? "did nothing more"}");
+        }
+        else if (replay.FirstWrongRound is { } round)
+        {
+            yield return Labelled("Went wrong", $"in round {round}");
+        }
+    }
+
+    /// <summary>The graph, the IDs and the pinned coins of a case. Long lists are cut short.</summary>
+    public static IEnumerable<string> Describe(Case input)
+    {
+        var (graph, ids) = (input.Graph, input.WithExplicitIds().Ids!);
+        string Edge(Edge edge) => $"{graph.NameOf(edge.From)}{(graph.IsDirected ? "→" : "–")}{graph.NameOf(edge.To)}"
+            + (graph.IsWeighted ? $" ({ExactDecimal.Format(edge.Weight, graph.WeightScale)})" : "");
+        yield return Labelled("Graph", $"{graph.NodeCount} {(graph.NodeCount == 1 ? "node" : "nodes")}; "
+            + (graph.EdgeCount == 0 ? "no edges" : $"{(graph.IsDirected ? "arcs" : "edges")} {List(graph.Edges, Edge)}"));
+        yield return Labelled("IDs", List([.. ids.Index()], entry => $"{graph.NameOf(entry.Index)}: {entry.Item}") + (input.ShufflePorts ? "; ports shuffled" : ""));
+
+        var nodeOf = ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        var purposes = input.Coins.Where(coin => nodeOf.ContainsKey(coin.Key.NodeId)).GroupBy(coin => (coin.Key.Purpose, coin.Key.Instance));
+        var label = "Coins";
+        foreach (var purpose in purposes.OrderBy(group => group.Key.Purpose, StringComparer.Ordinal).ThenBy(group => group.Key.Instance))
+        {
+            var byNode = purpose.OrderBy(coin => coin.Key.Counter).GroupBy(coin => nodeOf[coin.Key.NodeId], coin => coin.Value).OrderBy(draws => draws.Key);
+            yield return Labelled(label, $"{purpose.Key.Purpose}{(purpose.Key.Instance == 0 ? "" : $" (instance {purpose.Key.Instance})")} at "
+                + List([.. byNode], draws => $"{graph.NameOf(draws.Key)}: {string.Join(' ', draws)}"));
+            label = "";
+        }
+        yield return Labelled(label, $"{(label.Length == 0 ? "any others" : "all")} from seed {input.Seed}");
+    }
+
+    /// <summary>Every run round by round, then each guest's two transcripts side by side.</summary>
+    public static IEnumerable<string> Listing(Replay replay) =>
+        replay.Runs.SelectMany((run, index) => Listing(run, index, replay.Graph)).Concat(replay.Guests.SelectMany(guest => Listing(guest, replay.Graph)));
+
+    /// <summary>A line with its label in a column of its own.</summary>
+    public static string Labelled(string label, string text) => $"{(label.Length == 0 ? "" : $"{label}:"),-12}{text}";
+
+    private static IEnumerable<string> Listing(ReplayedRun run, int index, Graph graph)
+    {
+        yield return "";
+        yield return $"Run {index + 1}, \"{run.Name}\": {run.Messages} {(run.Messages == 1 ? "message" : "messages")}";
+        foreach (var round in run.Rounds)
+        {
+            yield return $"  round {round.Round}";
+            var (heard, sent) = (round.Heard.ToLookup(message => message.To), round.Sent.ToLookup(message => message.From));
+            foreach (var node in heard.Concat(sent).Select(messages => messages.Key).Distinct().Order())
+            {
+                foreach (var message in heard[node]) yield return Line(node, "heard", message, $" from {graph.NameOf(message.From)}");
+                foreach (var message in sent[node].Where(message => !message.IsBroadcast)) yield return Line(node, "sent", message, $" to {graph.NameOf(message.To)}");
+                if (sent[node].FirstOrDefault() is { IsBroadcast: true } broadcast) yield return Line(node, "broadcast", broadcast, "");
+            }
+        }
+        if (run.CutFromRound is { } cut) yield return $"  The run is too large to list: messages are left out from round {cut} on.";
+        if (run.Failure is { } failure) yield return $"  Stopped: {failure}";
+
+        string Line(int node, string deed, ReplayedMessage message, string peer) =>
+            $"    {graph.NameOf(node)} {deed} [{string.Join(' ', message.Payload)}]{peer}  ({message.Stage})";
+    }
+
+    private static IEnumerable<string> Listing(GuestComparison guest, Graph graph)
+    {
+        yield return "";
+        var title = $"\"{guest.Program}\"{(guest.Instance == 0 ? "" : $" (instance {guest.Instance})")}";
+        if (guest.Difference is null)
+        {
+            yield return $"{title} has the same transcripts in runs {guest.ExpectedRun + 1} and {guest.ActualRun + 1}.";
+            yield break;
+        }
+
+        yield return $"{title} in its own rounds, with > at the first difference{(guest.IsCut ? "; entries far from it are left out" : "")}";
+        List<(bool IsMarked, string[] Cells)> rows = [(false, ["round", "node", $"expected (run {guest.ExpectedRun + 1})", $"actual (run {guest.ActualRun + 1})"])];
+        rows.AddRange(
+            from node in guest.Nodes
+            from round in node.Expected.Concat(node.Actual).Select(each => each.Round).Distinct()
+            orderby round, node.Node
+            select ((node.Node, round) == (guest.Difference.Node, guest.Difference.Round),
+                new[] { $"{round}", graph.NameOf(node.Node), InRound(node.Expected, round), InRound(node.Actual, round) }));
+        int[] widths = [.. rows[0].Cells.Select((_, column) => rows.Max(row => row.Cells[column].Length))];
+        foreach (var (isMarked, cells) in rows)
+            yield return $"{(isMarked ? ">" : " ")} {string.Join("  ", cells.Select((cell, column) => cell.PadRight(widths[column])))}".TrimEnd();
+
+        string InRound(IEnumerable<GuestEvent> events, long round) => string.Join(", ", events.Where(each => each.Round == round).Select(each => each.Describe(graph)));
+    }
+
+    private static string? Describe(GuestEvent? happened, long round, Graph graph) =>
+        happened is null ? null : happened.Describe(graph) + (happened.Round == round ? "" : $" in round {happened.Round}");
+
+    private static string List<T>(IReadOnlyList<T> items, Func<T, string> describe) =>
+        string.Join(", ", items.Take(MostListed).Select(describe)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
+}
