@@ -16,6 +16,7 @@ internal static class App
         {
             new RunCommand(terminal),
             new InfoCommand(terminal),
+            new ReplayCommand(terminal),
             new ConvertCommand(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
