@@ -35,6 +35,19 @@ internal sealed record Claim(string Id, string Statement, Func<Level, IEnumerabl
 
     /// <summary>For each bound that the evidence measures, its formula and the one-line reason for its constants.</summary>
     public IReadOnlyList<string> Derivations { get; init; } = [];
+
+    /// <summary>Gives a repaired claim with its repairs left out, or null if nothing can run its literal text.</summary>
+    public Func<Claim, Claim?> Literal { get; init; } = _ => null;
+
+    /// <summary>Why it has no evidence.</summary>
+    public string? Unchecked { get; init; }
+
+    /// <summary>The ID without the letter of a selected part.</summary>
+    public string WholeId => Id is [.., >= '0' and <= '9', >= 'a' and <= 'z'] ? Id[..^1] : Id;
+
+    public IEnumerable<Evidence> EvidenceAtAnyLevel => Enum.GetValues<Level>().SelectMany(Evidence);
+
+    public IReadOnlyList<char> Parts => [.. EvidenceAtAnyLevel.Select(evidence => evidence.Part).OfType<char>().Distinct().Order()];
 }
 
 internal static class Levels

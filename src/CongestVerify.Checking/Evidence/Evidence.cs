@@ -8,6 +8,7 @@ internal enum EvidenceKind
     Proof,
     Statistical,
     Graph,
+    Corpus,
 }
 
 internal enum Status
@@ -48,7 +49,13 @@ internal abstract record Evidence
     /// <summary>Labels that some case must reach. Otherwise the evidence is vacuous, and so inconclusive.</summary>
     public IReadOnlyList<string> MustReach { get; init; } = [];
 
+    /// <summary>The nodes of the largest user's graph that its properties can bear. Set it where an oracle takes exponential time.</summary>
+    public int? LargestGraph { get; init; }
+
     public abstract IEnumerable<WorkUnit> Split(long seed);
+
+    /// <summary>The class within which a counterexample to one of its properties shrinks.</summary>
+    public virtual GraphClass GraphsOf(Property property) => Graphs;
 
     public virtual Finding Conclude(Tally tally) =>
         tally.Failure is { } failure ? new(this, tally, Status.Refuted, failure.Violation.Describe(failure.Case.Graph), failure)

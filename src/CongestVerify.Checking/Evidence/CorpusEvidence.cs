@@ -1,0 +1,30 @@
+namespace CongestVerify.Checking;
+
+/// <summary>Counterexamples saved by earlier runs, tried again.</summary>
+internal sealed record CorpusEvidence(IReadOnlyList<(Property Property, Case Case)> Saved) : Evidence
+{
+    public override EvidenceKind Kind => EvidenceKind.Corpus;
+
+    public override IReadOnlyList<Property> Properties => [.. Saved.Select(saved => saved.Property).DistinctBy(property => property.Name)];
+
+    public override string Scope => $"{PropertyNames}: the saved counterexamples";
+
+    /// <summary>The evidence from those of a corpus that belong to a claim, or null if none does.</summary>
+    public static CorpusEvidence? For(Claim claim, IEnumerable<Counterexample> corpus)
+    {
+        List<(Property, Case)> saved =
+        [
+            .. from found in corpus
+               where found.Owner == claim.WholeId
+               from property in claim.EvidenceAtAnyLevel.SelectMany(evidence => evidence.Properties).Where(each => each.Name == found.Property).Take(1)
+               select (property, found.Case),
+        ];
+        return saved.Count == 0 ? null : new(saved);
+    }
+
+    public override IEnumerable<WorkUnit> Split(long seed) =>
+        Saved.Select(saved => (WorkUnit)((tally, cancellation) => tally.Test(saved.Property, saved.Case, cancellation)));
+
+    // These cases were picked for failing, so an unlikely event in one says nothing about its probability.
+    protected override string? Doubt(Tally tally) => tally.Unfinished;
+}

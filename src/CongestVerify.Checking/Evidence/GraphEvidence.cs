@@ -1,0 +1,119 @@
+namespace CongestVerify.Checking;
+
+/// <summary>A claim's properties on each component of the user's own graphs.</summary>
+internal sealed record GraphEvidence : Evidence
+{
+    /// <summary>Marks a tally's label as a remark on how cases were run, where other labels name branches that they reached.</summary>
+    public const string NotePrefix = "note: ";
+
+    private const int LargestSearchedGraph = 8;
+
+    private readonly Fit[] fits;
+    private readonly GraphInput input;
+    private readonly Level level;
+
+    public GraphEvidence(Claim claim, Level level, GraphInput input)
+    {
+        (this.input, this.level) = (input, level);
+        var uses = claim.EvidenceAtAnyLevel.Where(evidence => evidence.Kind is not (EvidenceKind.Smt or EvidenceKind.Proof))
+            .SelectMany(evidence => evidence.Properties, (evidence, property) => (Evidence: evidence, Property: property));
+        fits =
+        [
+            .. uses.GroupBy(use => (use.Property.Name, Class: use.Evidence.Graphs.Name)).Select(group => new Fit(
+                group.First().Property,
+                group.First().Evidence.Graphs,
+                group.Min(use => LeastNodes(use.Evidence)),
+                group.Min(use => use.Evidence.LargestGraph) ?? group.Max(use => MostNodes(use.Evidence)))),
+        ];
+    }
+
+    /// <summary>The runs of each property on each component, each under its own seed.</summary>
+    public int Runs => level.Pick(1, 10, 100);
+
+    public override EvidenceKind Kind => EvidenceKind.Graph;
+
+    public override IReadOnlyList<Property> Properties => [.. fits.Select(fit => fit.Property).DistinctBy(property => property.Name)];
+
+    public override string Scope =>
+        $"{PropertyNames}: each component of {(input.Count == 1 ? "" : $"the {input.Count} graphs in ")}{input.Name}, "
+        + $"under {(Runs == 1 ? "one draw" : $"{Runs} draws")} of IDs and coins";
+
+    private TimeSpan Patience => TimeSpan.FromMinutes(level.Pick(1, 15, 24 * 60));
+
+    /// <summary>Nothing: its graphs arrive as a stream, and each batch of them becomes a unit through <see cref="On"/>.</summary>
+    public override IEnumerable<WorkUnit> Split(long seed) => [];
+
+    public override GraphClass GraphsOf(Property property) => fits.First(fit => fit.Property.Name == property.Name).Graphs;
+
+    public WorkUnit On(IReadOnlyList<Graph> components, long seed, int unit) => (tally, cancellation) =>
+    {
+        foreach (var (index, component) in components.Index())
+        {
+            foreach (var fit in fits)
+            {
+                if (Admit(fit, component, tally) is not { } graph) continue;
+                if (!Test(fit.Property, new(graph, SeedFor(SeedFor(seed, fit.Property.Name, unit), "component", index)), tally, cancellation)) return;
+            }
+        }
+    };
+
+    private static int LeastNodes(Evidence evidence) => evidence switch
+    {
+        RandomEvidence random => random.LeastNodes,
+        ExhaustiveEvidence exhaustive => exhaustive.LeastNodes,
+        _ => 2,
+    };
+
+    // A property that only exhaustive search runs may itself try every subset of something.
+    private static int MostNodes(Evidence evidence) => evidence switch
+    {
+        ExhaustiveEvidence exhaustive => exhaustive.MostNodes,
+        { Kind: EvidenceKind.Exhaustive } => LargestSearchedGraph,
+        _ => int.MaxValue,
+    };
+
+    /// <summary>The graph in the form that the property is about, or null.</summary>
+    private static Graph? Admit(Fit fit, Graph graph, Tally tally)
+    {
+        var obstacle = graph.NodeCount > fit.MostNodes ? $"at most {fit.MostNodes} nodes"
+            : graph.NodeCount < fit.LeastNodes ? $"at least {fit.LeastNodes} nodes"
+            : null;
+        if (obstacle is null && Forms(graph).FirstOrDefault(form => fit.Graphs.Contains(form.Graph)) is ({ } admitted, var change))
+        {
+            if (change is not null) tally.Reach(NotePrefix + change);
+            return admitted;
+        }
+        tally.Skipped++;
+        tally.Reach($"{NotePrefix}left out \"{fit.Property.Name}\", which needs {obstacle ?? fit.Graphs.Name}");
+        return null;
+    }
+
+    private static IEnumerable<(Graph Graph, string? Change)> Forms(Graph graph)
+    {
+        yield return (graph, null);
+        string[] names = [.. Enumerable.Range(0, graph.NodeCount).Select(graph.NameOf)];
+        Graph With(IEnumerable<Edge> edges, bool directed) => new(graph.NodeCount, edges, directed, weighted: true, graph.WeightScale, names);
+        if (graph.IsWeighted || graph.IsDirected)
+            yield return (graph.Unweighted(), !graph.IsDirected ? "weights ignored" : graph.IsWeighted ? "weights and directions ignored" : "directions ignored");
+        yield return (With(graph.Edges, directed: false), graph.IsDirected ? "directions ignored" : "every weight taken as 1");
+        if (graph.IsDirected) yield break;
+        yield return (With(graph.Edges.Concat(graph.Edges.Select(edge => new Edge(edge.To, edge.From, edge.Weight))), directed: true), "each edge taken as two arcs");
+    }
+
+    private bool Test(Property property, Case each, Tally tally, CancellationToken cancellation)
+    {
+        using var timer = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (each.Graph.NodeCount > LargestSearchedGraph) timer.CancelAfter(Patience);
+        try
+        {
+            return tally.Test(property, each, timer.Token);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            tally.Unfinished ??= $"\"{property.Name}\" was stopped after {Patience.TotalMinutes} min on {each.Graph.NodeCount} nodes; a higher level waits longer";
+            return true;
+        }
+    }
+
+    private sealed record Fit(Property Property, GraphClass Graphs, int LeastNodes, int MostNodes);
+}
