@@ -16,6 +16,8 @@ internal static class App
         {
             new RunCommand(terminal),
             new InfoCommand(terminal),
+            new VerifyCommand(terminal, () => Specs.Paper.Claims),
+            new ClaimsCommand(terminal, () => Specs.Paper.Claims),
             new ReplayCommand(terminal),
             new ConvertCommand(terminal),
         };
