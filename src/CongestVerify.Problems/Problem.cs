@@ -8,6 +8,9 @@ internal abstract class Problem
     public static IReadOnlyList<Problem> All { get; } =
     [
         new ApspProblem(),
+        new MatchingProblem(),
+        new CoverProblem(),
+        new MisProblem(),
         new BfsProblem(),
         new FloodProblem(),
         new LdcProblem(),

@@ -21,7 +21,7 @@ internal sealed class ApspProblem : Problem
     {
         Methods.Gather => Simulator.Run(graph, GatherApsp.Program, request.Options),
         Methods.Tradeoff => Simulator.Run(graph, Tradeoff.Apsp(request.Epsilon), request.Options),
-        _ => Host(graph, request, DelayedBfs.Apsp),
+        _ => Host(graph, request, graph.IsWeighted || graph.IsDirected ? new WeightedApsp().Program : DelayedBfs.Apsp),
     };
 
     protected override RunResult Solve(Graph graph, RunRequest request)
