@@ -10,9 +10,9 @@ internal static class Limits
     public const int LineLength = 1 << 26;
     public const long UnpackedBytes = 32L << 30;
 
-    /// <summary>Beyond its first 32 MB, a gzip file may unpack to at most this many times its size.</summary>
+    /// <summary>Beyond its first 8 MB, a gzip file may unpack to at most this many times its size.</summary>
     public const int PackingRatio = 250;
-    public const long FreelyUnpackedBytes = 32 << 20;
+    public const long FreelyUnpackedBytes = 8 << 20;
     public const int DecimalPlaces = 30;
 
     /// <summary>The peak cost of building a graph: the edges as read and as kept, their links, and the nodes' indexes and names.</summary>

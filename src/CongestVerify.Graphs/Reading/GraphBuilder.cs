@@ -197,9 +197,11 @@ internal sealed class GraphBuilder(Input input, string format)
 
     private void Grow()
     {
-        Declare(0, Count + 1L);
-        // Growing straight to the size that the file's length suggests saves copies, as long as a wrong guess is affordable.
+        // The file's length suggests how many edges are coming. If even half of them cannot fit, there is no use in reading on.
         var expected = 1.1 * Count / input.FractionRead;
+        Declare(0, Count >= 1 << 20 && double.IsFinite(expected) ? Math.Max(Count + 1L, (long)(expected / 2)) : Count + 1L);
+
+        // Growing straight to that size saves copies, as long as a wrong guess is affordable.
         var guess = Count >= 1 << 16 && expected < MemoryBudget.Available / 128
             ? Math.Clamp(expected, 1.25 * Count, 64.0 * Count)
             : 2.0 * Count;

@@ -90,6 +90,7 @@ public class BrokenFileTests
 
     [Theory]
     [InlineData("1 2\n2 ", "\n")]
+    [InlineData("", " b\n1 2\n2 3\n")]
     [InlineData("graph { \"", "\" }")]
     [InlineData("<graphml><graph><node id='", "'/></graph></graphml>")]
     public void Tokens_are_limited(string before, string after) =>
@@ -115,7 +116,7 @@ public class BrokenFileTests
     public void GraphML_never_resolves_an_entity()
     {
         using var folder = new ScratchFolder();
-        var entity = $"<!DOCTYPE graphml [<!ENTITY x SYSTEM '{new Uri(folder.With("weight.txt", "42"))}'>]>";
+        var entity = $"<!DOCTYPE graphml [<!ENTITY x SYSTEM '{new Uri(folder.Write("weight.txt", "42"))}'>]>";
         var graph = "<graphml><graph><node id='a'/><edge source='a' target='a'><data key='weight'>&x;</data></edge></graph></graphml>";
         Assert.Contains("never resolved", Sample.Refusal(entity + graph));
     }
@@ -128,7 +129,7 @@ public class BrokenFileTests
         Assert.Contains("is a folder", Refusal(folder.Root));
         Assert.Contains("There is no file", Refusal(folder["absent.txt"]));
         Assert.Contains("gnp:N,P", Refusal("gpn:5,0.5"));
-        Assert.Contains("is empty", Refusal(folder.With("empty", "")));
+        Assert.Contains("is empty", Refusal(folder.Write("empty", "")));
         Assert.Contains("no format 'xls'", Sample.Refusal("1 2", new() { Format = "xls" }));
         Assert.All(["1 2", "1 2 3", "p edge 1 0", "graph { a }"], text => Assert.Contains("'km'", Sample.Refusal(text, new() { Weight = "km" })));
     }

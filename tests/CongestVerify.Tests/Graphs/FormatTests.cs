@@ -150,7 +150,7 @@ public class FormatTests
     {
         using var folder = new ScratchFolder();
         var lines = Enumerable.Range(0, 70_000).Select(v => $"{v} {v + 1} {v}.5\r\n");
-        var graph = GraphFile.Read(folder.With("long", string.Concat(lines)), directed: true);
+        var graph = GraphFile.Read(folder.Write("long", string.Concat(lines)), directed: true);
         Assert.Equal(Enumerable.Range(0, 70_000).Select(v => new Edge(v, v + 1, 10L * v + 5)), graph.Edges);
     }
 
@@ -158,10 +158,10 @@ public class FormatTests
     public void The_extension_is_only_a_hint()
     {
         using var folder = new ScratchFolder();
-        Assert.Equal("1-2 2-3", GraphFile.Read(folder.With("a.net", "1 2\n2 3\n")).Show());
-        Assert.Equal("1-2 2-3 3-4", GraphFile.Read(folder.With("b.graph", "1 2\n2 3\n3 4\n")).Show());
-        Assert.Equal("1-2 3", Assert.Single(GraphFile.ReadAll(folder.With("c.csv", "p edge 3 1\ne 1 2\n"))).Show());
-        Assert.Equal("1-2", GraphFile.Read(folder.With("d.graph", "2 1\n\n2\n\n1\n")).Show());
-        Assert.Contains("e.graph, line 2: node 1 lists 3", Assert.Throws<InputException>(() => GraphFile.Read(folder.With("e.graph", "3 1\n2 3\n1\n\n"))).Message);
+        Assert.Equal("1-2 2-3", GraphFile.Read(folder.Write("a.net", "1 2\n2 3\n")).Show());
+        Assert.Equal("1-2 2-3 3-4", GraphFile.Read(folder.Write("b.graph", "1 2\n2 3\n3 4\n")).Show());
+        Assert.Equal("1-2 3", Assert.Single(GraphFile.ReadAll(folder.Write("c.csv", "p edge 3 1\ne 1 2\n"))).Show());
+        Assert.Equal("1-2", GraphFile.Read(folder.Write("d.graph", "2 1\n\n2\n\n1\n")).Show());
+        Assert.Contains("e.graph, line 2: node 1 lists 3", Assert.Throws<InputException>(() => GraphFile.Read(folder.Write("e.graph", "3 1\n2 3\n1\n\n"))).Message);
     }
 }

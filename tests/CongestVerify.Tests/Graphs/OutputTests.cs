@@ -18,7 +18,7 @@ public sealed class OutputTests : IDisposable
     [Fact]
     public void A_failed_write_leaves_the_earlier_file_and_no_litter()
     {
-        var path = folder.With("out.txt", "earlier");
+        var path = folder.Write("out.txt", "earlier");
         Assert.Throws<TimeoutException>(() => AtomicFile.Write(path, stream =>
         {
             stream.Write(new byte[100_000]);
@@ -26,14 +26,14 @@ public sealed class OutputTests : IDisposable
         }));
         AtomicFile.RequireWritable(path);
         Assert.Equal("earlier", File.ReadAllText(path));
-        Assert.Equal(["out.txt"], folder.Names);
+        Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
     }
 
     [Fact]
     public void Links_permissions_and_devices_survive()
     {
         if (OperatingSystem.IsWindows()) return;
-        var path = folder.With("private.txt", "earlier");
+        var path = folder.Write("private.txt", "earlier");
         File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserWrite);
         AtomicFile.WriteText(File.CreateSymbolicLink(folder["link"], path).FullName, "later");
         Assert.Equal(("later", UnixFileMode.UserRead | UnixFileMode.UserWrite), (File.ReadAllText(path), File.GetUnixFileMode(path)));
@@ -86,6 +86,6 @@ public sealed class OutputTests : IDisposable
         Assert.Contains("weights", Assert.Throws<InputException>(() => GraphWriter.ToText(Named, "graph6")).Message);
         Assert.Contains("XML forbids", Assert.Throws<InputException>(() => GraphWriter.ToText(new(1, [], names: ["\u0001"]), "graphml")).Message);
         Assert.Contains("--to", Assert.Throws<InputException>(() => GraphWriter.Write(Named, folder["g.png"])).Message);
-        Assert.Empty(folder.Names);
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }
 }

@@ -27,21 +27,3 @@ internal static class Sample
         return packed.ToArray();
     }
 }
-
-/// <summary>A folder that lasts for one test.</summary>
-internal sealed class ScratchFolder : IDisposable
-{
-    public string Root { get; } = Directory.CreateTempSubdirectory("congest-").FullName;
-
-    public IEnumerable<string?> Names => Directory.GetFileSystemEntries(Root).Select(Path.GetFileName).Order();
-
-    public string this[string name] => Path.Join(Root, name);
-
-    public string With(string name, string text)
-    {
-        File.WriteAllText(this[name], text);
-        return this[name];
-    }
-
-    public void Dispose() => Directory.Delete(Root, recursive: true);
-}

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace CongestVerify.Graphs.Reading;
 
 /// <summary>Where a table's edges start and what its columns mean, worked out from its first lines.</summary>
@@ -20,6 +22,8 @@ internal sealed partial class TableLayout
             (Width, WeightColumn) = Preamble.Weighted == true ? (3, 2) : (2, -1);
             return;
         }
+        if (lines.FindIndex(line => Encoding.UTF8.GetByteCount(line) > Limits.TokenLength) is >= 0 and var tooLong)
+            throw input.Error(input.NextLine + tooLong, $"the row is longer than the limit of {Limits.TokenLength} bytes.");
         var places = new List<int>();
         for (var i = 0; i < lines.Count && places.Count < SampleRows; i++)
             if (lines[i].Length > 0 && !Recogniser.IsComment(lines[i]) && input.NextLine + i != Preamble.SeparatorLine) places.Add(i);

@@ -8,7 +8,7 @@ namespace CongestVerify.Graphs.Reading;
 /// </summary>
 internal sealed class Input : IDisposable
 {
-    private const int Chunk = 1 << 16, PreviewLines = 200;
+    private const int Chunk = 1 << 16, PreviewLines = 200, PreviewBytes = 4 * Limits.TokenLength;
     private readonly List<string> notes = [];
     private Stream stream;
     private byte[] buffer = new byte[Chunk];
@@ -120,15 +120,15 @@ internal sealed class Input : IDisposable
             while (!head.IsEmpty && content < PreviewLines && lines.Count < Chunk)
             {
                 var length = head.IndexOfAny((byte)'\n', (byte)'\r');
-                if (length < 0 && !exhausted && (content > 0 || size < Limits.TokenLength)) break;
+                if (length < 0 && !exhausted && (content > 0 || size < PreviewBytes)) break;
                 var line = length < 0 ? head : head[..length];
-                lines.Add(Decoding.Lenient.GetString(Fields.Trim(line[..Math.Min(line.Length, Chunk)])));
+                lines.Add(Decoding.Lenient.GetString(Fields.Trim(line[..Math.Min(line.Length, Limits.TokenLength + 1)])));
                 if (lines[^1] is not ([] or ['c', ' ' or '\t', ..]) && !Recogniser.IsComment(lines[^1])) content++;
                 if (keepTabs && lines[^1].Length > 0 && !Recogniser.IsComment(lines[^1]))
                     lines[^1] = new string('\t', line.IndexOfAnyExcept((byte)'\t')) + lines[^1];
                 head = length < 0 ? [] : head[(length + (head[length..].StartsWith("\r\n"u8) ? 2 : 1))..];
             }
-            if (content >= 8 || exhausted || size >= Limits.TokenLength || lines.Count == Chunk) return (lines, exhausted && head.IsEmpty);
+            if (content >= 8 || exhausted || size >= PreviewBytes || lines.Count == Chunk) return (lines, exhausted && head.IsEmpty);
         }
     }
 
