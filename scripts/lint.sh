@@ -1,0 +1,7 @@
+#!/usr/bin/env bash
+# Checks the formatting and runs the analyzers, on all code and with warnings as errors.
+set -euo pipefail
+
+dotnet build CongestVerify.sln --configuration Release --verbosity quiet --nologo --no-incremental -p:Lint=true
+dotnet format CongestVerify.sln --verify-no-changes --no-restore
+dotnet format whitespace examples --folder --verify-no-changes

@@ -1,0 +1,82 @@
+using CongestVerify.Algorithms;
+using CongestVerify.Problems;
+
+namespace CongestVerify.Tests.Programs;
+
+public class HostingTests
+{
+    [Fact]
+    public void Hosts_nest()
+    {
+        var graph = Families.Gnp(18, 0.25, 2);
+        var aggregated = MultiBfs.Program(new(18, 18, 17), _ => true);
+        var nested = Hosts.AfterElection(async (node, tree) => (await Scheduler.Run(node, tree, [Hosts.Ldc(aggregated.AsBroadcast()), Hosts.Star(aggregated, new(1, 2))], 100_000))[0]);
+        Assert.Null(DistanceJudge.Judge(Simulator.Run(graph, nested)).Violation);
+    }
+
+    [Fact]
+    public void A_guest_that_elects_and_clusters_draws_the_same_coins_under_every_host()
+    {
+        var guest = NodeProgram.Broadcast(async node =>
+        {
+            var tree = await Election.Run(node);
+            return (tree.LeaderId, (await Ldc.Decompose(node, tree.NodeCount)).Centre, node.Coins.Below(1000));
+        });
+        var graph = Families.Grid(4, 5);
+        var alone = Simulator.Run(graph, guest);
+        foreach (var run in new[] { Hosts.Direct(guest), Hosts.Ldc(guest) }.Select(hosted => Simulator.Run(graph, hosted)))
+        {
+            Assert.Equal(alone.Outputs, run.Outputs);
+            Assert.Equal(alone.Cost.Broadcasts, run.Cost.Broadcasts);
+        }
+    }
+
+    [Fact]
+    public void Guests_that_sleep_for_ages_cost_their_hosts_no_messages()
+    {
+        static Ledger Sleep(long rounds) => Simulator.Run(Families.Grid(4, 5), Hosts.Ldc(NodeProgram.Broadcast(async node => (await node.SleepUntil(rounds)).Count))).Cost;
+        Assert.Equal(Sleep(10).Messages, Sleep(1_000_000_000_000).Messages);
+        Assert.InRange(Sleep(1_000_000_000_000).Rounds, 1_000_000_000_000, long.MaxValue);
+    }
+
+    [Fact]
+    public void An_overfull_slot_is_a_reported_rare_event()
+    {
+        var cramped = DelayedBfs.Program(node => new(node.NodeCount, node.NodeCount, node.DiameterBound) { MostSent = 1 }, _ => true);
+        var failure = Assert.Throws<RunException>(() => Simulator.Run(Families.Complete(30), cramped));
+        Assert.Equal(FailureKind.RareEvent, failure.Kind);
+        Assert.Contains("has room for 1", failure.Message);
+    }
+
+    [Fact]
+    public void Slots_follow_the_tail_bounds() => Assert.Equal((14, 22, 5), (new BfsBatch(256, 256, 1).MostSent, new BfsBatch(256, 256, 1).MostHeard, new BfsBatch(5, 5, 1).MostHeard));
+
+    [Theory]
+    [Trait("Speed", "Slow")]
+    [InlineData("complete:256")]
+    [InlineData("gnp:256,0.5")]
+    [InlineData("cliquepath:256")]
+    [InlineData("grid:16x16")]
+    [InlineData("path:256")]
+    public void LDC_averages_at_most_10_n_squared_messages_and_4_n_squared_rounds(string family)
+    {
+        var costs = Costs(family, new(Methods.Ldc), seeds: 20);
+        Assert.InRange(costs.Average(cost => cost.Messages) / 65536, 1, 10);
+        Assert.InRange(costs.Average(cost => cost.Rounds) / 65536, 0, 4);
+    }
+
+    [Theory]
+    [Trait("Speed", "Slow")]
+    [InlineData(1, 4, 250)]
+    [InlineData(1, 2, 80)]
+    [InlineData(1, 1, 267)]
+    public void The_tradeoff_on_a_complete_graph_keeps_its_message_budget(int numerator, int denominator, int mostPerPair) =>
+        Assert.InRange(Costs("complete:256", new(Methods.Tradeoff) { Epsilon = new(numerator, denominator) }, seeds: 5).Average(cost => cost.Messages) / 65536, 1, mostPerPair);
+
+    private static Ledger[] Costs(string family, RunRequest request, int seeds) => [.. Enumerable.Range(1, seeds).Select(seed =>
+    {
+        var result = Problem.Named("apsp").Run(Families.Parse(family, seed), request with { Options = new() { Seed = seed } });
+        Assert.Null(result.Verdict.Violation);
+        return result.Cost;
+    })];
+}

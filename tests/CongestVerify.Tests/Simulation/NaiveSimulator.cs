@@ -1,0 +1,72 @@
+namespace CongestVerify.Tests.Simulation;
+
+/// <summary>
+/// The model at its plainest: a list of letters, and a visit to every node in every round. It shares the stepper with the real
+/// simulator, and none of its wiring, delivery, timers or counting.
+/// </summary>
+internal sealed class NaiveSimulator(Graph graph, IReadOnlyList<long> ids, int wordBits)
+{
+    public List<Letter> Letters { get; } = [];
+
+    public long Rounds { get; private set; }
+
+    public T[] Run<T>(NodeProgram<T> program, CoinSource coins, Observer? observer = null)
+    {
+        var context = new RunContext(coins, observer, id => $"ID {id}");
+        var role = new Role(wordBits, 8 * wordBits).For(program, new(graph.NodeCount, 0, 0, []));
+        var desks = Enumerable.Range(0, graph.NodeCount).Select(v => new Desk(this, context, v)).ToList();
+        var nodes = desks.Select((desk, v) => new Node(desk, v, ids[v], graph.Degree(v), LocalInput.None, role, context.Stage(program.Name))).ToList();
+        nodes.ForEach(node => node.Start(program));
+        for (long round = 1; nodes.Any(node => !node.HasReturned); Rounds = round++)
+        {
+            foreach (var node in nodes.Where(node => !node.HasReturned))
+            {
+                var mail = Letters.Where(letter => letter.Round == round - 1 && letter.To == node.Index).OrderBy(letter => ids[letter.From]).ToList();
+                desks[node.Index].Lay(round, mail);
+                if (node.WakeRound == round || (node.IsListening && mail.Count > 0)) node.Resume();
+            }
+        }
+        Rounds = Letters.Select(letter => letter.Round + 1).Append(Rounds).Max();
+        return [.. nodes.Select(node => node.Output<T>())];
+    }
+
+    private List<int> NeighboursOf(int node) => [.. Enumerable.Range(0, graph.NodeCount).Where(other => graph.AreLinked(node, other))];
+
+    private int BitsOf(long[] payload) => payload.Sum(value =>
+    {
+        var digits = value < 0 ? Convert.ToString(~value, 2).TrimStart('0').Length + 1 : Convert.ToString(value, 2).Length;
+        return (int)Math.Ceiling((double)digits / wordBits) * wordBits;
+    });
+
+    internal sealed record Letter(long Round, int From, int To, int Bits, long[] Payload);
+
+    private sealed class Desk(NaiveSimulator network, RunContext context, int own) : Wire(context, keepsStages: false)
+    {
+        public void Lay(long round, List<Letter> mail)
+        {
+            Round = round;
+            Words = [.. mail.SelectMany(letter => letter.Payload)];
+            Cells = [.. mail.Select((letter, i) => new Cell { First = letter.Payload[0], Length = letter.Payload.Length, Offset = mail.Take(i).Sum(earlier => earlier.Payload.Length) })];
+            InboxCells = [.. Enumerable.Range(0, mail.Count)];
+            InboxPorts = [.. mail.Select(letter => network.NeighboursOf(own).IndexOf(letter.From))];
+            InboxCount = mail.Count;
+        }
+
+        public override void Broadcast(BroadcastNode node, ReadOnlySpan<long> message, int size)
+        {
+            for (var port = 0; port < node.Degree; port++) Send(node, port, message, size);
+        }
+
+        public override void Send(BroadcastNode node, int port, ReadOnlySpan<long> message, int size)
+        {
+            if (HasSent(node, port)) throw SecondMessage(node, port, size);
+            network.Letters.Add(new(Round, own, network.NeighboursOf(own)[port], network.BitsOf([.. message]), [.. message]));
+        }
+
+        public override bool HasSent(BroadcastNode node, int port)
+        {
+            var to = network.NeighboursOf(own)[port];
+            return network.Letters.Any(letter => letter.Round == Round && letter.From == own && letter.To == to);
+        }
+    }
+}
