@@ -1,1 +1,27 @@
-return 0;
+using CongestVerify.Benchmarks;
+
+(string Name, Action<Scoreboard> Measure)[] groups =
+[
+    ("flood", InProcess.Flooding),
+    ("ldc", InProcess.Hosting),
+    ("idle", InProcess.Idling),
+    ("search", InProcess.Searching),
+    ("memory", Commands.Memory),
+    ("million", Commands.MillionNodes),
+    ("large", Commands.LargeApsp),
+    ("startup", Commands.StartUp),
+    ("sweep", Commands.SweepOnTwoCores),
+    ("verify", Commands.VerifyOnTwoCores),
+];
+
+// The last group runs the full verification twice, so it waits to be asked for.
+string[] chosen = args.Length > 0 ? args : [.. groups[..^1].Select(group => group.Name)];
+if (chosen.Except(groups.Select(group => group.Name)).Any())
+{
+    Console.Error.WriteLine($"Groups: {string.Join(' ', groups.Select(group => group.Name))}");
+    return args is ["--list"] ? 0 : 2;
+}
+
+var scoreboard = new Scoreboard();
+foreach (var (_, measure) in groups.Where(group => chosen.Contains(group.Name))) measure(scoreboard);
+return scoreboard.Misses == 0 ? 0 : 1;

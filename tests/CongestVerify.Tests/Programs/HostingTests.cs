@@ -43,7 +43,7 @@ public class HostingTests
     public void An_overfull_slot_is_a_reported_rare_event()
     {
         var cramped = DelayedBfs.Program(node => new(node.NodeCount, node.NodeCount, node.DiameterBound) { MostSent = 1 }, _ => true);
-        var failure = Assert.Throws<RunException>(() => Simulator.Run(Families.Complete(30), cramped));
+        var failure = Assert.Throws<RunException>(() => Simulator.Run(Families.Grid(5, 6), cramped));
         Assert.Equal(FailureKind.RareEvent, failure.Kind);
         Assert.Contains("has room for 1", failure.Message);
     }
