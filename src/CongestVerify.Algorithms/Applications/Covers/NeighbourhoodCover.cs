@@ -6,16 +6,16 @@ namespace CongestVerify.Algorithms;
 /// <param name="Centre">The ID of the tree's root. No node is the root of two trees.</param>
 /// <param name="Parent">The ID of this node's parent; 0 at the root.</param>
 /// <param name="Phase">The phase that grew the tree, from 1.</param>
-internal readonly record struct Membership(long Centre, long Parent, int Phase);
+internal readonly record struct TreePlace(long Centre, long Parent, int Phase);
 
 /// <summary>One node's output in a cover.</summary>
 /// <param name="Home">The centre of a tree that holds the node's whole W-neighbourhood.</param>
 /// <param name="Trees">The trees that the node is in.</param>
-internal sealed record CoverView(long Home, IReadOnlyList<Membership> Trees)
+internal sealed record CoverView(long Home, IReadOnlyList<TreePlace> Trees)
 {
     public static Codec<CoverView> Codec { get; } = new(
         view => [view.Home, .. view.Trees.SelectMany(tree => (long[])[tree.Centre, tree.Parent, tree.Phase])],
-        words => new(words[0], [.. words.Skip(1).Chunk(3).Select(tree => new Membership(tree[0], tree[1], (int)tree[2]))]));
+        words => new(words[0], [.. words.Skip(1).Chunk(3).Select(tree => new TreePlace(tree[0], tree[1], (int)tree[2]))]));
 }
 
 /// <summary>
@@ -52,7 +52,7 @@ internal sealed record NeighbourhoodCover(int K, int W)
         var growth = Math.Pow(n, 1.0 / phases);
         var likelyCentres = (int)Math.Min(n, Math.Ceiling(3 * (growth + 1) * Math.Log(n)) + 1);
 
-        List<Membership> trees = [];
+        List<TreePlace> trees = [];
         var (home, isActive) = (0L, true);
         for (var phase = 1; phase <= phases; phase++)
         {
@@ -63,7 +63,7 @@ internal sealed record NeighbourhoodCover(int K, int W)
             await Grow(node, search, (long)depth + likelyCentres);
             if (search?.Nearest is not var (distance, centre)) continue;
 
-            trees.AddRange(search.Parents.Select(tree => new Membership(tree.Centre, tree.Parent, phase)));
+            trees.AddRange(search.Parents.Select(tree => new TreePlace(tree.Centre, tree.Parent, phase)));
             if (home == 0 && distance <= core + W) home = centre;
             isActive = distance > core;
         }
