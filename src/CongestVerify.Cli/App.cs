@@ -18,6 +18,7 @@ internal static class App
             new InfoCommand(terminal),
             new VerifyCommand(terminal, () => Specs.Paper.Claims),
             new ClaimsCommand(terminal, () => Specs.Paper.Claims),
+            new ErrataCommand(terminal),
             new ReplayCommand(terminal),
             new ConvertCommand(terminal),
         };

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using CongestVerify.Specs.Errata;
+
+namespace CongestVerify.Cli;
+
+internal sealed class ErrataCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly Argument<string[]> names = new("ERRATUM") { Description = "E1 to E11. [default: all]", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string?> corpus = new("--corpus") { Description = "Save the counterexamples there, and try those found there first.", HelpName = "DIR" };
+    private readonly Option<long?> seed = CommonOptions.Seed();
+    private readonly Option<bool> json = CommonOptions.Json();
+
+    public ErrataCommand(Terminal terminal)
+        : base("errata", "Run the paper's text as written, find where it fails, and show each repair holding.")
+    {
+        this.terminal = terminal;
+        Add(names);
+        foreach (var option in (Option[])[corpus, seed, json]) Add(option);
+        SetAction(Execute);
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        var errata = parsed.GetValue(names) is { Length: > 0 } given ? [.. given.Select(Erratum.Named).Distinct()] : Erratum.All;
+        var folder = parsed.GetValue(corpus);
+        if (folder is not null) RequireFolder(folder);
+
+        List<ErratumResult> results = [];
+        foreach (var erratum in errata)
+        {
+            using (new Progress(terminal, () => $"running {erratum.Id}")) results.Add(erratum.Run(parsed.SeedOf(seed), folder));
+            if (!parsed.GetValue(json)) ErrataText.Write(terminal.Out, results[^1]);
+        }
+        if (parsed.GetValue(json)) terminal.WriteJson(ErrataJson.Of(parsed.SeedOf(seed), results));
+        else ErrataText.WriteTotals(terminal.Out, results, parsed.SeedOf(seed));
+        return results.Exists(result => result.State == ErratumState.Failed) ? ExitCode.Refuted : ExitCode.Held;
+    }
+
+    private static void RequireFolder(string folder)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"--corpus needs a folder, and \"{folder}\" cannot be one: {failure.Message}", failure);
+        }
+    }
+}
