@@ -1,0 +1,158 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace CongestVerify.Experiments;
+
+/// <summary>A sweep or a verification, split for a job array.</summary>
+/// <param name="ShardArguments">The command that each shard runs, from its name on, without its shard and its output.</param>
+/// <param name="MergeArguments">The options of <c>merge</c>.</param>
+/// <param name="Shards">The number of shards.</param>
+/// <param name="RequireFinished">Throws an <see cref="InputException"/> unless a file is that whole shard of this work.</param>
+internal sealed record ShardedWork(string[] ShardArguments, string[] MergeArguments, int Shards, Action<string, Shard> RequireFinished)
+{
+    public bool IsSweep => ShardArguments[0] == "sweep";
+}
+
+/// <summary>The folder of one job array: its two scripts, its shards and logs, and the IDs of the jobs last submitted.</summary>
+internal sealed class SlurmJob
+{
+    private const string FormatName = "congest-slurm-job";
+    private const int FormatVersion = 1;
+
+    private readonly ShardedWork work;
+    private readonly JsonObject identity;
+
+    /// <param name="work">The work.</param>
+    /// <param name="folder">By default one named after the work, so that the same command finds it again.</param>
+    public SlurmJob(ShardedWork work, string? folder)
+    {
+        this.work = work;
+        identity = new() { ["directory"] = Environment.CurrentDirectory, ["command"] = Words(work.ShardArguments), ["shards"] = work.Shards };
+        var digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity.ToJsonString())), 0, 4);
+        if (folder?.Length == 0) throw new InputException("--dir needs a name.");
+        Folder = Path.GetFullPath(folder ?? $"{work.ShardArguments[0]}-{digest}");
+        Jobs = File.Exists(In("job.json")) ? ReadJobs() : [];
+        if (!File.Exists(In("job.json")) && Directory.Exists(Folder) && Directory.EnumerateFileSystemEntries(Folder).Any())
+            throw new InputException($"{Folder} holds other files, which the job's own might replace. Name a new or empty --dir.");
+    }
+
+    public string Folder { get; }
+
+    /// <summary>The jobs of the last submission.</summary>
+    public IReadOnlyList<string> Jobs { get; private set; }
+
+    /// <summary>What the merge prints on standard output.</summary>
+    public string ResultPath => In("result.txt");
+
+    public string MergeLogPath => In("merge.log");
+
+    /// <summary>The merge's exit code; null if it has not run to its end.</summary>
+    public int? ExitCode => File.Exists(In("merge.exit")) && int.TryParse(TextFile.Read(In("merge.exit")), out var code) ? code : null;
+
+    private string Extension => work.IsSweep ? "csv" : "json";
+
+    /// <summary>As in <c>1-3,7</c>.</summary>
+    public static string Ranges(int[] shards) => string.Join(',', shards.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+        .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
+
+    /// <summary>Judged by the shards' files, since Slurm may have forgotten the jobs, or call one failed that found a counterexample.</summary>
+    public int[] UnfinishedShards() => [.. Enumerable.Range(1, work.Shards).Where(index => !IsFinished(index))];
+
+    /// <param name="congest">The words that start this program on a compute node.</param>
+    public void WriteScripts(string[] congest)
+    {
+        try
+        {
+            Directory.CreateDirectory(Folder);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{Folder} cannot be the job's folder: {failure.Message}", failure);
+        }
+        Record(Jobs);
+
+        var output = $"{(work.IsSweep ? "--out " : ">")}{Quote(In("shard-"))}\"$SLURM_ARRAY_TASK_ID\".{Extension}";
+        WriteScript("shard.sh", $"exec {Words([.. congest, .. work.ShardArguments])} --shard \"$SLURM_ARRAY_TASK_ID/{work.Shards}\" {output}");
+
+        // Counterexamples must outlast the compute node's temporary folder.
+        string[] corpus = work.IsSweep || work.MergeArguments.Contains("--corpus") ? [] : ["--corpus", In("counterexamples")];
+        WriteScript("merge.sh", $"""
+            {Words([.. congest, "merge", .. work.MergeArguments, .. corpus])} {Quote(In("shard-"))}*.{Extension} >{Quote(ResultPath)} 2>{Quote(MergeLogPath)}
+            status=$?
+            echo $status >{Quote(In("merge.exit"))}
+            exit $status
+            """);
+    }
+
+    /// <summary>Submits the shards, if there are any, as an array, and a merge that waits for it.</summary>
+    public void Submit(Slurm slurm, int[] shards, string[] userOptions)
+    {
+        foreach (var stale in (string[])[In("merge.exit"), ResultPath, MergeLogPath]) File.Delete(stale);
+        string[] Options(string name, string log) => [$"--job-name=congest-{name}", $"--output={Path.Join(Folder.Replace("%", "%%"), log)}", .. userOptions];
+
+        // The merge runs after failed shards too, so that it names them and leaves no job pending for ever.
+        Record(shards.Length == 0 ? [] : [slurm.Submit([.. Options(work.ShardArguments[0], "shard-%a.log"), $"--array={Ranges(shards)}", In("shard.sh")])]);
+        Record([.. Jobs, slurm.Submit([.. Options("merge", "merge-job.log"), .. Jobs.Select(array => $"--dependency=afterany:{array}"), In("merge.sh")])]);
+    }
+
+    private static string Words(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
+
+    private static string Quote(string word) =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-+:,=".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
+
+    private string In(string name) => Path.Join(Folder, name);
+
+    private bool IsFinished(int index)
+    {
+        try
+        {
+            work.RequireFinished(In($"shard-{index}.{Extension}"), new(index, work.Shards));
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private void WriteScript(string name, string body) => AtomicFile.WriteText(In(name), $$"""
+        #!/usr/bin/env bash
+        # {{FormatName}} {{FormatVersion}}. Each submission writes this file anew.
+        cd {{Quote(Environment.CurrentDirectory)}} || exit 2
+        export DOTNET_PROCESSOR_COUNT=${SLURM_CPUS_ON_NODE:-1}
+        {{body}}
+
+        """);
+
+    private void Record(IReadOnlyList<string> jobs)
+    {
+        Jobs = jobs;
+        JsonObject json = new()
+        {
+            ["format"] = FormatName,
+            ["version"] = FormatVersion,
+            ["work"] = identity.DeepClone(),
+            ["jobs"] = new JsonArray([.. jobs.Select(job => JsonValue.Create(job))]),
+        };
+        AtomicFile.WriteText(In("job.json"), json.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }) + "\n");
+    }
+
+    private string[] ReadJobs()
+    {
+        var path = In("job.json");
+        try
+        {
+            if (JsonNode.Parse(TextFile.Read(path)) is not JsonObject json || $"{json["format"]} {json["version"]}" != $"{FormatName} {FormatVersion}"
+                || json["jobs"] is not JsonArray jobs) throw new JsonException();
+            return JsonNode.DeepEquals(json["work"], identity)
+                ? [.. jobs.Select(job => $"{job}")]
+                : throw new InputException($"{Folder} belongs to a job with another command, number of shards or working directory. Name another --dir.");
+        }
+        catch (JsonException failure)
+        {
+            throw new InputException($"{path} is not a job that this release can read. Name another --dir.", failure);
+        }
+    }
+}
