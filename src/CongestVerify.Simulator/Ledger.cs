@@ -45,6 +45,19 @@ public abstract class Cost
     public long Load(int first, int second) =>
         network.Wiring.Neighbours(first).IndexOf(second) is >= 0 and var port ? LoadAt(first, network.Wiring.First[first] + port) : 0;
 
+    /// <summary>Every link once, with its load.</summary>
+    internal IEnumerable<(int First, int Second, long Load)> Loads()
+    {
+        var wiring = network.Wiring;
+        for (var v = 0; v < wiring.Ids.Length; v++)
+        {
+            for (var entry = wiring.First[v]; entry < wiring.First[v + 1]; entry++)
+            {
+                if (wiring.NeighbourByPort[entry] > v) yield return (v, wiring.NeighbourByPort[entry], LoadAt(v, entry));
+            }
+        }
+    }
+
     private long LoadAt(int node, int entry)
     {
         var wiring = network.Wiring;

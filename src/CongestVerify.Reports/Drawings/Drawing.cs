@@ -1,0 +1,92 @@
+namespace CongestVerify.Reports;
+
+/// <summary>A place in a drawing, in pixels, with y growing downwards.</summary>
+internal readonly record struct Spot(double X, double Y)
+{
+    public double Length => Math.Sqrt((X * X) + (Y * Y));
+
+    /// <summary>The same direction at length 1.</summary>
+    public Spot Unit => Length == 0 ? new(1, 0) : this * (1 / Length);
+
+    public static Spot operator +(Spot first, Spot second) => new(first.X + second.X, first.Y + second.Y);
+
+    public static Spot operator -(Spot first, Spot second) => new(first.X - second.X, first.Y - second.Y);
+
+    public static Spot operator *(Spot spot, double factor) => new(spot.X * factor, spot.Y * factor);
+}
+
+internal sealed record Pen(string Colour, double Width, bool IsDashed = false, bool HasArrow = false);
+
+/// <param name="Fill">The inside's colour.</param>
+/// <param name="Outline">The border.</param>
+/// <param name="IsSquare">Marks a cluster's centre.</param>
+internal sealed record Shape(string Fill, Pen Outline, bool IsSquare = false)
+{
+    public static Shape Plain { get; } = new(Palette.Paper, new(Palette.Muted, 1.2));
+}
+
+/// <param name="Name">The user's name for it.</param>
+/// <param name="At">Its middle.</param>
+/// <param name="Shape">Its look.</param>
+/// <param name="Remark">Small text beside it.</param>
+internal sealed record DrawnNode(string Name, Spot At, Shape Shape, string? Remark = null)
+{
+    private const int MostInside = 3, MostBeside = 24;
+
+    public string Inside => Name.Length <= MostInside ? Name : "";
+
+    /// <summary>A name that is too long to go inside, and the remark.</summary>
+    public string Beside
+    {
+        get
+        {
+            var name = Name.Length <= MostInside ? "" : Name.Length <= MostBeside ? Name : Name[..(MostBeside - 1)] + "…";
+            return name.Length == 0 || Remark is null ? name + Remark : $"{name}, {Remark}";
+        }
+    }
+}
+
+internal sealed record DrawnEdge(int From, int To, Pen Pen, string? Label = null)
+{
+    /// <summary>Bows to its own left, to clear another edge between the same nodes.</summary>
+    public bool IsBent { get; init; }
+}
+
+/// <summary>One entry of a drawing's key, which explains a node's shape or an edge's pen.</summary>
+internal sealed record KeyEntry(string Meaning, Pen? Pen = null, Shape? Shape = null);
+
+/// <summary>A graph laid out and styled, for any of the three writers. Later edges lie on top.</summary>
+internal sealed record Drawing(string Title, IReadOnlyList<DrawnNode> Nodes, IReadOnlyList<DrawnEdge> Edges, IReadOnlyList<KeyEntry> Key)
+{
+    public const int MostNodes = 200, MostLinks = 2000;
+
+    public string Caption { get; init; } = "";
+
+    public double Radius => RadiusFor(Nodes.Count);
+
+    public static bool IsReadable(Graph graph) => graph.NodeCount is > 0 and <= MostNodes && graph.LinkCount <= MostLinks;
+
+    public static double RadiusFor(int nodeCount) => nodeCount <= 30 ? 15 : 11;
+
+    /// <summary>The graph's own edges with their weights and directions, which are left out where they would crowd the drawing.</summary>
+    public static IEnumerable<DrawnEdge> EdgesOf(Graph graph, Pen pen)
+    {
+        const int MostLabels = 40;
+        var arcs = graph.Edges.Select(edge => (edge.From, edge.To)).ToHashSet();
+        return graph.Edges.Select(edge => new DrawnEdge(
+            edge.From, edge.To, pen with { HasArrow = graph.IsDirected },
+            graph.IsWeighted && graph.EdgeCount <= MostLabels ? ExactDecimal.Format(edge.Weight, graph.WeightScale) : null)
+        {
+            IsBent = graph.IsDirected && arcs.Contains((edge.To, edge.From)),
+        });
+    }
+
+    /// <summary>For each node, the direction with the most room between its edges, where its label goes.</summary>
+    public Spot[] FreeDirections()
+    {
+        var others = Edges.SelectMany(edge => new[] { (Own: edge.From, Other: edge.To), (Own: edge.To, Other: edge.From) }).ToLookup(end => end.Own, end => end.Other);
+        Spot[] compass = [new(0, 1), new(0, -1), new(1, 0), new(-1, 0), new Spot(1, 1).Unit, new Spot(-1, 1).Unit, new Spot(1, -1).Unit, new Spot(-1, -1).Unit];
+        return [.. Nodes.Select((node, index) => compass.MaxBy(direction =>
+            Math.Round(others[index].Select(other => ((Nodes[other].At - node.At).Unit - direction).Length).Append(1.2).Min(), 2)))];
+    }
+}

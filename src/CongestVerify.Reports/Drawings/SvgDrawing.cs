@@ -1,0 +1,114 @@
+namespace CongestVerify.Reports;
+
+/// <summary>Writes a drawing as SVG: the title, the graph, the key and the caption, from top to bottom.</summary>
+internal static class SvgDrawing
+{
+    private const double Margin = 20, LeastWidth = 560, LineHeight = 20, TextSize = 13, LabelSize = 12, SampleWidth = 34, Bow = 0.22;
+
+    // Nothing here can measure a font, so text is given a width that is ample for most.
+    private const double LetterWidth = 0.53;
+
+    public static Markup Of(Drawing drawing)
+    {
+        var (nodes, radius, directions) = (drawing.Nodes, drawing.Radius, drawing.FreeDirections());
+        var corners = nodes.SelectMany((node, index) => Corners(node, directions[index], radius)).ToList();
+        var least = new Spot(corners.Min(corner => corner.X), corners.Min(corner => corner.Y));
+        var size = new Spot(corners.Max(corner => corner.X), corners.Max(corner => corner.Y)) - least;
+        var width = Math.Ceiling(Math.Max(LeastWidth, size.X + (2 * Margin)));
+
+        List<Markup> parts = [];
+        var y = Margin;
+        AddText(drawing.Title, 15, Palette.Ink, "bold");
+        var shift = new Spot((width - size.X) / 2, y + Margin) - least;
+        parts.Add($"""
+            <g class="graph" transform="translate({shift.X} {shift.Y})" data-radius="{radius}">
+            {drawing.Edges.Select(edge => Edge(nodes[edge.From].At, nodes[edge.To].At, edge, radius))}{nodes.Select((node, i) => Node(node, directions[i], radius))}</g>
+            """);
+        y += size.Y + (2 * Margin);
+        AddKey();
+        AddText(drawing.Caption, TextSize, Palette.Muted, "normal");
+        return Figure.Frame(width, Math.Ceiling(y + (Margin / 2)), drawing.Title, $"{parts}");
+
+        void AddText(string text, double fontSize, string colour, string weight)
+        {
+            foreach (var line in Wrap(text, (int)((width - (2 * Margin)) / (fontSize * LetterWidth))))
+            {
+                parts.Add($"""<text x="{Margin}" y="{y + fontSize}" font-size="{fontSize}" font-weight="{weight}" fill="{colour}">{line}</text>""");
+                y += LineHeight;
+            }
+        }
+
+        void AddKey()
+        {
+            var x = Margin;
+            foreach (var (meaning, pen, shape) in drawing.Key)
+            {
+                var entryWidth = SampleWidth + (meaning.Length * TextSize * LetterWidth) + 12;
+                if (x > Margin && x + entryWidth > width) (x, y) = (Margin, y + LineHeight + 2);
+                parts.Add(pen is null ? Outline(shape!, new(x + 17, y + 8), 7) : Edge(new(x, y + 8), new(x + 26, y + 8), new(0, 0, pen), 0));
+                parts.Add($"""<text x="{x + SampleWidth}" y="{y + TextSize}" font-size="{TextSize}" fill="{Palette.Ink}">{meaning}</text>""");
+                x += entryWidth;
+            }
+            if (drawing.Key.Count > 0) y += LineHeight + 6;
+        }
+    }
+
+    private static Spot[] Corners(DrawnNode node, Spot direction, double radius)
+    {
+        var (reach, label) = (new Spot(radius + 4, radius + 4), LabelMiddle(node, direction, radius));
+        return node.Beside.Length == 0 ? [node.At - reach, node.At + reach] : [node.At - reach, node.At + reach, label - HalfLabel(node), label + HalfLabel(node)];
+    }
+
+    private static Spot HalfLabel(DrawnNode node) => new(node.Beside.Length * LabelSize * LetterWidth / 2, LabelSize / 2);
+
+    private static Spot LabelMiddle(DrawnNode node, Spot direction, double radius) =>
+        node.At + (direction * (radius + 6)) + new Spot(Math.Sign(direction.X) * HalfLabel(node).X, Math.Sign(direction.Y) * HalfLabel(node).Y);
+
+    private static Markup Node(DrawnNode node, Spot direction, double radius) => $"""
+        <g class="node" data-x="{node.At.X}" data-y="{node.At.Y}"><title>{node.Name}</title>{Outline(node.Shape, node.At, radius)}{Label(node.Inside, node.At, radius * 0.9, false)}{Label(node.Beside, LabelMiddle(node, direction, radius), LabelSize, true)}</g>
+        """;
+
+    private static Markup Outline(Shape shape, Spot at, double radius)
+    {
+        var half = shape.IsSquare ? 0.9 * radius : radius;
+        return $"""<rect x="{at.X - half}" y="{at.Y - half}" width="{2 * half}" height="{2 * half}" rx="{(shape.IsSquare ? 2 : half)}" fill="{shape.Fill}" {Stroke(shape.Outline)}/>""";
+    }
+
+    private static Markup? Label(string text, Spot middle, double fontSize, bool hasHalo)
+    {
+        if (text.Length == 0) return null;
+        var halo = hasHalo ? Markup.Of($""" stroke="{Palette.Paper}" stroke-width="4" stroke-linejoin="round" paint-order="stroke" """) : null;
+        return Markup.Of($"""<text x="{middle.X}" y="{middle.Y + (0.35 * fontSize)}" font-size="{fontSize}" text-anchor="middle" fill="{Palette.Ink}"{halo}>{text}</text>""");
+    }
+
+    private static Markup Edge(Spot from, Spot to, DrawnEdge edge, double radius)
+    {
+        var (along, pen) = (to - from, edge.Pen);
+        var control = from + (along * 0.5) + (new Spot(along.Y, -along.X) * (edge.IsBent ? Bow : 0));
+        var back = (control - to).Unit;
+        var (start, tip) = (from + ((control - from).Unit * radius * 0.8), to + (back * radius * (pen.HasArrow ? 1.12 : 0.8)));
+        var end = pen.HasArrow ? tip + (back * (5 + (2 * pen.Width))) : tip;
+        var wing = new Spot(back.Y, -back.X) * (2.2 + pen.Width);
+        var bend = edge.IsBent ? Markup.Of($"Q{control.X} {control.Y} ") : Markup.Of($"L");
+        var head = pen.HasArrow ? Markup.Of($"""<path d="M{tip.X} {tip.Y}L{end.X + wing.X} {end.Y + wing.Y} {end.X - wing.X} {end.Y - wing.Y}z" fill="{pen.Colour}"/>""") : null;
+        var label = Label(edge.Label ?? "", (from * 0.25) + (control * 0.5) + (to * 0.25), LabelSize, true);
+        return $"""<path d="M{start.X} {start.Y}{bend}{end.X} {end.Y}" fill="none" {Stroke(pen)}/>{head}{label}""";
+    }
+
+    private static Markup Stroke(Pen pen) => $"stroke=\"{pen.Colour}\" stroke-width=\"{pen.Width}\"{(pen.IsDashed ? Markup.Trusted(" stroke-dasharray=\"5 3\"") : null)}";
+
+    private static IEnumerable<string> Wrap(string text, int letters)
+    {
+        var line = "";
+        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line.Length > 0 && line.Length + 1 + word.Length > letters)
+            {
+                yield return line;
+                line = "";
+            }
+            line += line.Length == 0 ? word : $" {word}";
+        }
+        if (line.Length > 0) yield return line;
+    }
+}

@@ -1,0 +1,42 @@
+using CongestVerify.Experiments;
+
+namespace CongestVerify.Reports;
+
+/// <summary>The report of <c>sweep</c>: for each family the trade-off, the growth of both costs, the fits and the means.</summary>
+internal static class SweepPage
+{
+    public static Report Of(SweepSummary sweep)
+    {
+        Report report = new(sweep.Title, $"{sweep.Outcome}.");
+        if (sweep.Failures.Count > 0)
+        {
+            report.Heading("Runs that were not verified");
+            report.Paragraph("They are left out of the means, the fits and the plots.");
+            report.Add(Html.Table(["run", "failure", "detail"], sweep.Failures.Select(row => new object[] { row.Point, Html.Badge(Tone.Bad, row.Failure), row.Detail })));
+        }
+        report.Paragraph(SweepSummary.Caveat);
+        foreach (var family in sweep.Series.GroupBy(series => series.Family)) AddFamily(report, sweep, family.Key, [.. family]);
+        return report;
+    }
+
+    private static void AddFamily(Report report, SweepSummary sweep, string name, List<Series> family)
+    {
+        var (slug, subject) = (Figure.Slug(name), $"{sweep.Heading.Problem} on {Markup.Printable(name)}");
+        var largest = family.SelectMany(series => series.Means).MaxBy(mean => mean.Size)!;
+        report.Heading(name);
+        report.Show(CostPlots.Tradeoff(
+            $"{slug}-tradeoff",
+            $"Rounds against messages: {subject}",
+            $"n = {largest.Nodes:N0}, {(largest.Runs == 1 ? "one seed" : $"means over {largest.Runs} seeds")}. Lower and further left is cheaper.",
+            from series in family from mean in series.Means where mean.Size == largest.Size select (series.Variant, mean.Messages, mean.Rounds)));
+        if (family.Exists(series => series.Means.Count > 1))
+        {
+            report.Show(CostPlots.Growth($"{slug}-messages", $"Messages: {subject}", "messages", family, mean => mean.Messages, series => series.Messages));
+            report.Show(CostPlots.Growth($"{slug}-rounds", $"Rounds: {subject}", "rounds", family, mean => mean.Rounds, series => series.Rounds));
+            report.Subheading("Exponents of n, with 95% confidence intervals");
+            report.Add(Html.Table(SweepTables.FitHeadings[1..], SweepTables.Fits(family).Select(row => row[1..])));
+        }
+        report.Subheading("Means over the seeds");
+        report.Add(Html.Table(SweepTables.MeanHeadings[1..], SweepTables.Means(family).Select(row => row[1..])));
+    }
+}
