@@ -20,6 +20,9 @@ internal static class App
             new ClaimsCommand(terminal, () => Specs.Paper.Claims),
             new ErrataCommand(terminal),
             new ReplayCommand(terminal),
+            new SweepCommand(terminal),
+            new MergeCommand(terminal, () => Specs.Paper.Claims),
+            new SlurmCommand(terminal, () => Specs.Paper.Claims),
             new ConvertCommand(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

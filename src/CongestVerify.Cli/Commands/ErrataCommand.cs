@@ -1,4 +1,6 @@
 using System.CommandLine;
+using CongestVerify.Reports;
+using CongestVerify.Specs;
 using CongestVerify.Specs.Errata;
 
 namespace CongestVerify.Cli;
@@ -10,6 +12,7 @@ internal sealed class ErrataCommand : Command
     private readonly Option<string?> corpus = new("--corpus") { Description = "Save the counterexamples there, and try those found there first.", HelpName = "DIR" };
     private readonly Option<long?> seed = CommonOptions.Seed();
     private readonly Option<bool> json = CommonOptions.Json();
+    private readonly ReportOptions reports;
 
     public ErrataCommand(Terminal terminal)
         : base("errata", "Run the paper's text as written, find where it fails, and show each repair holding.")
@@ -17,6 +20,7 @@ internal sealed class ErrataCommand : Command
         this.terminal = terminal;
         Add(names);
         foreach (var option in (Option[])[corpus, seed, json]) Add(option);
+        reports = new(this);
         SetAction(Execute);
     }
 
@@ -25,6 +29,7 @@ internal sealed class ErrataCommand : Command
         var errata = parsed.GetValue(names) is { Length: > 0 } given ? [.. given.Select(Erratum.Named).Distinct()] : Erratum.All;
         var folder = parsed.GetValue(corpus);
         if (folder is not null) RequireFolder(folder);
+        reports.RequirePaths(parsed, null);
 
         List<ErratumResult> results = [];
         foreach (var erratum in errata)
@@ -34,6 +39,7 @@ internal sealed class ErrataCommand : Command
         }
         if (parsed.GetValue(json)) terminal.WriteJson(ErrataJson.Of(parsed.SeedOf(seed), results));
         else ErrataText.WriteTotals(terminal.Out, results, parsed.SeedOf(seed));
+        reports.Write(parsed, terminal, () => ErrataPage.Of(ErrataJson.Of(parsed.SeedOf(seed), results), found => SavedProperty.Of(found, found.Owner)));
         return results.Exists(result => result.State == ErratumState.Failed) ? ExitCode.Refuted : ExitCode.Held;
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CongestVerify.Checking;
+using CongestVerify.Reports;
 using CongestVerify.Specs;
 
 namespace CongestVerify.Cli;
@@ -13,13 +14,17 @@ internal sealed class ReplayCommand : Command
         var json = CommonOptions.Json();
         Add(file);
         Add(json);
+        var reports = new ReportOptions(this);
         SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);
             var saved = Counterexample.Load(path);
-            var replay = Replay.Of(SavedProperty.Of(saved, path), saved);
+            var property = SavedProperty.Of(saved, path);
+            reports.RequirePaths(parsed, path);
+            var replay = Replay.Of(property, saved);
             if (parsed.GetValue(json)) terminal.WriteJson(ReplayJson.Of(replay));
             else foreach (var line in Lines(replay)) terminal.Out.WriteLine(line);
+            reports.Write(parsed, terminal, () => CounterexamplePage.Of(property, replay));
             return replay.FailsAgain ? ExitCode.Refuted : ExitCode.Held;
         });
     }

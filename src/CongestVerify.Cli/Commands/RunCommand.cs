@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using CongestVerify.Problems;
+using CongestVerify.Reports;
 
 namespace CongestVerify.Cli;
 
@@ -19,6 +20,7 @@ internal sealed class RunCommand : Command
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly ProblemOptions parameters;
     private readonly GraphOptions reading;
+    private readonly ReportOptions reports;
 
     public RunCommand(Terminal terminal)
         : base("run", "Solve a problem on a graph, count the costs and check every node's output. Try: congest run apsp cliquepath:100 --method all")
@@ -27,7 +29,7 @@ internal sealed class RunCommand : Command
         Add(problemName);
         Add(graphName);
         foreach (var option in (Option[])[method, epsilon, output, trace, seed, json]) Add(option);
-        (parameters, reading) = (new(this), new(this));
+        (reports, parameters, reading) = (new(this), new(this), new(this));
         SetAction(Execute);
     }
 
@@ -45,6 +47,7 @@ internal sealed class RunCommand : Command
 
         if (!parsed.GetValue(json)) RunText.Write(terminal.Out, problem, parsed.GetRequiredValue(graphName), graph, runs);
         else terminal.WriteJson(chosen == AllMethods ? SideBySide(problem, graph, runs) : RunJson.Of(problem, graph, request, runs[0].Result));
+        reports.Write(parsed, terminal, () => RunPage.Of(problem, parsed.GetRequiredValue(graphName), graph, runs));
         return runs.TrueForAll(run => run.Result.Verdict.IsAccepted) ? ExitCode.Held : ExitCode.Refuted;
     }
 
@@ -57,7 +60,7 @@ internal sealed class RunCommand : Command
         var request = parameters.Of(parsed, problem, methods, parsed.SeedOf(seed));
         if (parsed.GetValue(epsilon) is { } text) request = request with { Epsilon = ProblemOptions.ParseEpsilon(text) };
         ProblemOptions.RequireUsed(parsed, epsilon, problem, methods);
-        OutputPaths.Require(parsed.GetRequiredValue(graphName), parsed.GetValue(output), parsed.GetValue(trace));
+        reports.RequirePaths(parsed, parsed.GetRequiredValue(graphName), parsed.GetValue(output), parsed.GetValue(trace));
         return request;
     }
 

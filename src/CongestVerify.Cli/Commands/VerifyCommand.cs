@@ -1,12 +1,13 @@
 using System.CommandLine;
-using System.Globalization;
 using CongestVerify.Checking;
+using CongestVerify.Experiments;
+using CongestVerify.Reports;
 
 namespace CongestVerify.Cli;
 
 internal sealed class VerifyCommand : Command
 {
-    private const int MostThreads = 512, MostShards = 100_000, LongestBudget = 30 * 24 * 3600;
+    private const int MostThreads = 512, LongestBudget = 30 * 24 * 3600;
 
     private readonly Terminal terminal;
     private readonly Func<IReadOnlyList<Claim>> claims;
@@ -22,6 +23,7 @@ internal sealed class VerifyCommand : Command
     private readonly Option<long?> seed = CommonOptions.Seed();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly GraphOptions reading;
+    private readonly ReportOptions reports;
 
     public VerifyCommand(Terminal terminal, Func<IReadOnlyList<Claim>> claims)
         : base("verify", "Check the paper's numbered statements, and say what was checked and how far. Try: congest verify lemma-2.4")
@@ -29,16 +31,23 @@ internal sealed class VerifyCommand : Command
         (this.terminal, this.claims) = (terminal, claims);
         Add(names);
         foreach (var option in (Option[])[level, asWritten, graph, budget, corpus, shard, junit, threads, seed, json]) Add(option);
-        reading = new(this);
+        (reports, reading) = (new(this), new(this));
         SetAction(Execute);
+    }
+
+    /// <summary>Checks the command line, and gives what it asks for.</summary>
+    public (VerifyRequest Request, VerifySettings Settings) Check(ParseResult parsed)
+    {
+        reports.RequirePaths(parsed, parsed.GetValue(graph), parsed.GetValue(junit));
+        return (Request(parsed), Settings(parsed));
     }
 
     private int Execute(ParseResult parsed)
     {
-        var part = parsed.GetValue(shard) is { } text ? ParseShard(text) : ((int Index, int Count)?)null;
+        var part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : (Shard?)null;
         if (part is not null && parsed.IsGiven(junit)) throw new InputException("A shard has no verdicts for --junit to write. They come from congest merge.");
-        OutputPaths.Require(parsed.GetValue(graph), parsed.GetValue(junit));
-        var (request, settings) = (Request(parsed), Settings(parsed));
+        if (part is not null) reports.RefuseForShard(parsed);
+        var (request, settings) = Check(parsed);
         var verifier = new Verifier(claims(), request with { Saved = settings.Corpus.Load() }, settings);
         if (part is var (index, count)) return RunShard(verifier, index, count);
 
@@ -46,6 +55,7 @@ internal sealed class VerifyCommand : Command
         using (new Progress(terminal, verifier.Progress)) verification = verifier.Run();
         var exitCode = VerifyOutput.Print(terminal, verification, parsed.GetValue(json));
         if (parsed.GetValue(junit) is { } path) JUnitFile.Write(path, verification);
+        reports.Write(parsed, terminal, () => VerifyPage.Of(verification, claims()));
         return exitCode;
     }
 
@@ -100,12 +110,4 @@ internal sealed class VerifyCommand : Command
             yield return document.Graph;
         }
     }
-
-    private static (int Index, int Count) ParseShard(string text) =>
-        text.Split('/') is [var first, var second]
-        && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-        && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
-        && index >= 1 && index <= count && count <= MostShards
-            ? (index, count)
-            : throw new InputException($"--shard {text}: give I/N with I from 1 to N, as in 2/8, and N at most {MostShards}.");
 }

@@ -1,0 +1,115 @@
+using System.CommandLine;
+using System.Globalization;
+using CongestVerify.Experiments;
+using CongestVerify.Problems;
+using CongestVerify.Reports;
+
+namespace CongestVerify.Cli;
+
+internal sealed class SweepCommand : Command
+{
+    private const string AllMethods = "all";
+    private const int MostThreads = 512;
+
+    private readonly Terminal terminal;
+    private readonly Argument<string> problemName = ProblemOptions.ProblemArgument();
+    private readonly Option<string[]> families = List("--family", "F,...", "Families by name, or with a literal N for the size, as in gnp:N,0.1.", required: true);
+    private readonly Option<string[]> sizes = List("--n", "N,...", "The sizes.", required: true);
+    private readonly Option<string[]> methods = List("--method", "M,...", "Some of the problem's methods, or all. [default: its first, or the one that reads --eps]");
+    private readonly Option<string[]> epsilons = List("--eps", "E,...", "tradeoff and hierarchy: values of ε, as 0.25 or 1/4. [default: 1/2]");
+    private readonly Option<int?> seeds = new("--seeds") { Description = "Run everything with K seeds, from --seed up. [default: 1]", HelpName = "K" };
+    private readonly Option<string> output = new("--out") { Description = "One row a run. A killed sweep resumes from it.", HelpName = "FILE.csv", Required = true };
+    private readonly Option<string?> shard = new("--shard") { Description = "Do one part of the runs, for congest merge.", HelpName = "I/N" };
+    private readonly Option<int?> threads = new("--threads") { Description = "The most runs at once. [default: one per core]", HelpName = "N" };
+    private readonly Option<long?> seed = CommonOptions.Seed();
+    private readonly Option<bool> json = CommonOptions.Json();
+    private readonly ProblemOptions parameters;
+    private readonly ReportOptions reports;
+
+    public SweepCommand(Terminal terminal)
+        : base("sweep", "Measure costs over families, sizes, methods, ε and seeds, and fit their growth. "
+            + "Try: congest sweep apsp --family cliquepath --n 25,49,100 --method all --out costs.csv")
+    {
+        this.terminal = terminal;
+        Add(problemName);
+        foreach (var option in (Option[])[families, sizes, methods, epsilons, seeds, output, shard, threads, seed, json]) Add(option);
+        (reports, parameters) = (new(this), new(this));
+        SetAction(Execute);
+    }
+
+    /// <summary>Checks the whole command line, and lists the runs that it asks for.</summary>
+    public SweepPlan Plan(ParseResult parsed)
+    {
+        var problem = Problem.Named(parsed.GetRequiredValue(problemName));
+        var asked = Items(parsed, methods, name => name.ToLowerInvariant());
+        if (asked.Except([.. problem.MethodNames, AllMethods]).FirstOrDefault() is { } unknown)
+            throw new InputException($"{problem.Name} has no method \"{unknown}\". Choose from {string.Join(", ", problem.MethodNames)} or {AllMethods}.");
+        bool ReadsEpsilon(string method) => problem.Parameters(method).Contains("eps");
+        IReadOnlyList<string> chosen = asked.Contains(AllMethods) ? problem.MethodNames : asked.Length > 0 ? asked
+            : [problem.MethodNames.FirstOrDefault(method => parsed.IsGiven(epsilons) && ReadsEpsilon(method)) ?? problem.MethodNames[0]];
+
+        ProblemOptions.RequireUsed(parsed, epsilons, problem, chosen);
+        if (parsed.GetValue(seeds) < 1) throw new InputException("--seeds must be at least 1.");
+        if (parsed.GetValue(threads) is < 1 or > MostThreads) throw new InputException($"--threads takes a number from 1 to {MostThreads}.");
+        reports.RequirePaths(parsed, null, parsed.GetValue(output));
+
+        var request = parameters.Of(parsed, problem, chosen, parsed.SeedOf(seed));
+        var values = Items(parsed, epsilons, ProblemOptions.ParseEpsilon).DefaultIfEmpty(request.Epsilon).OrderBy(epsilon => epsilon.Value);
+        Variant[] variants = [.. chosen.SelectMany(method => ReadsEpsilon(method) ? values.Select(epsilon => new Variant(method, epsilon)) : [new(method, null)])];
+        HashSet<string> warned = [];
+        return new(new(problem, request, Templates(parsed.GetRequiredValue(families)), Items(parsed, sizes, ParseSize), variants, parsed.GetValue(seeds) ?? 1)
+        {
+            LeftOut = !asked.Contains(AllMethods) ? null : warning =>
+            {
+                if (warned.Add(warning)) terminal.Warn(warning);
+            },
+        });
+    }
+
+    private static Option<string[]> List(string name, string helpName, string description, bool required = false) =>
+        new(name) { Description = description, HelpName = helpName, Required = required };
+
+    private static T[] Items<T>(ParseResult parsed, Option<string[]> option, Func<string, T> parse) =>
+        [.. (parsed.GetValue(option) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(parse).Distinct()];
+
+    private static int ParseSize(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var size) && size >= 1
+        ? size
+        : throw new InputException($"--n takes whole numbers from 1, as in 64,128,256, and \"{text}\" is none.");
+
+    /// <summary>Commas part both families and a family's own arguments, so only a name starts a new family.</summary>
+    private static string[] Templates(string[] lists)
+    {
+        List<string> templates = [];
+        foreach (var piece in lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)))
+        {
+            var isArgument = templates is [.., var last] && last.Contains(':') && (piece is "N" or "n" || (piece is [var first, ..] && !char.IsLetter(first)));
+            if (isArgument) templates[^1] += $",{piece}";
+            else templates.Add(piece);
+        }
+        return [.. templates.Select(template => string.Concat(template.Where(letter => !char.IsWhiteSpace(letter)))).Distinct(StringComparer.OrdinalIgnoreCase)];
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        var part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : Shard.Whole;
+        if (part != Shard.Whole) reports.RefuseForShard(parsed);
+        var plan = Plan(parsed);
+        var summary = new SweepSummary(Run(plan, SweepHeading.Of(plan, part), parsed.GetRequiredValue(output), parsed.GetValue(threads) ?? Environment.ProcessorCount));
+        var exitCode = SweepOutput.Print(terminal, summary, parsed.GetValue(json));
+        reports.Write(parsed, terminal, () => SweepPage.Of(summary));
+        return exitCode;
+    }
+
+    private IReadOnlyList<SweepRow> Run(SweepPlan plan, SweepHeading heading, string path, int threadCount)
+    {
+        using var journal = new SweepJournal(path, heading);
+        var finished = journal.Rows.Select(row => row.Point.Number).ToHashSet();
+        var owned = plan.Points.Where(point => heading.Owns(point.Number)).ToList();
+        if (finished.Count > 0) terminal.Error.WriteLine($"{path} already holds {finished.Count:N0} of the {owned.Count:N0} runs, which are kept.");
+
+        var runner = new SweepRunner(plan, [.. owned.Where(point => !finished.Contains(point.Number))], threadCount);
+        using (new Progress(terminal, () => SweepOutput.Progress(owned.Count - runner.Remaining, owned.Count, runner.TimeLeft())))
+            runner.Run(point => journal.Add(SweepRow.Measure(plan, heading, point)));
+        return journal.Finish();
+    }
+}
