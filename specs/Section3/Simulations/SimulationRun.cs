@@ -1,0 +1,128 @@
+using CongestVerify.Algorithms;
+using CongestVerify.Checking;
+using CongestVerify.Problems;
+
+namespace CongestVerify.Specs;
+
+/// <summary>
+/// One run of a simulation from nothing, with the clauses that the statements about it are made of.
+/// The hierarchy is the simulation's input, so building it is not counted here.
+/// </summary>
+internal sealed class SimulationRun
+{
+    public const string BusyClusterEdge = "traffic on a cluster edge", BusyFEdge = "traffic on an F edge outside the clusters";
+
+    private readonly Trial trial;
+    private readonly SimulationSubject subject;
+    private readonly AggregateProgram<long> program;
+    private readonly TradeoffParameters parameters;
+    private readonly Transcripts transcripts;
+    private readonly PhaseTraffic traffic = new();
+    private readonly Run<(Hierarchy Hierarchy, long BuildingRounds, long Output)> run;
+
+    public SimulationRun(Trial trial, SimulationSubject subject, Fraction epsilon, AggregateProgram<long> program)
+    {
+        (this.trial, this.subject, this.program, parameters, transcripts) = (trial, subject, program, new(trial.Graph, epsilon), new(program.Name));
+        var host = Hosts.AfterElection(async (node, tree) =>
+        {
+            var start = node.Round;
+            var hierarchy = await BaswanaSen.BuildPruned(node, tree.NodeCount, epsilon);
+            return (hierarchy, node.Round - start, await subject.Simulate(node, tree, hierarchy, program));
+        });
+        run = trial.Run(host, options => AggregateGuests.WithInputs(options, Observer.Both(transcripts, traffic)));
+        trial.ReachNoted(run.Cost, Notes.PruningCut, Notes.StarHeardByLowDegreeNode, Notes.UnmatchedSender);
+        if (traffic.Clock is null) trial.Require(new("phases", null, "the leader never announced when the phases start and how long they are"));
+    }
+
+    private ReferenceRun Direct => field ??= ReferenceRun.Direct(trial, program);
+
+    private HierarchyView View => field ??= HierarchyView.Of(run, output => output.Hierarchy);
+
+    private SimulationBounds Bounds => field ??= BoundsForHierarchy();
+
+    private PhaseClock Clock => traffic.Clock.GetValueOrDefault();
+
+    private Cost[] PhaseStages => [run.Cost.Stage(Stages.Simulation), run.Cost.Stage(Stages.Termination)];
+
+    public void RequireSameStates() => trial.Require(Direct.Compare("same state as in a direct run", transcripts, node => run.Outputs[node].Output));
+
+    public void RequirePreprocessingCosts()
+    {
+        Cost[] others = [run.Cost.Stage(Stages.Hierarchy), run.Cost.Stage(Stages.Pruning), .. PhaseStages];
+        trial.AtMost(
+            "preprocessing rounds ≤ election + planning + gathering",
+            Clock.Start - run.Outputs[0].BuildingRounds,
+            parameters.ElectionRounds + Bounds.PlanningRounds + Bounds.GatheringRounds);
+        trial.AtMost(
+            "preprocessing messages ≤ 2mK + planning + gathering",
+            run.Cost.Messages - others.Sum(stage => stage.Messages),
+            parameters.ElectionMessages + Bounds.PlanningMessages + Bounds.GatheringMessages);
+        RequireOutsideClusters(
+            "preprocessing load outside the clusters ≤ 2K + planning",
+            edge => run.Cost.Load(edge.From, edge.To) - others.Sum(stage => stage.Load(edge.From, edge.To)),
+            2 * parameters.ElectionBroadcasts + Bounds.PlanningLoad);
+    }
+
+    /// <summary>The star simulation picks its edges anew in each phase, and the general one keeps to F.</summary>
+    public void RequirePhaseCongestion(bool keepsToF)
+    {
+        foreach (var ((_, from, to), load) in traffic.Loads(run))
+        {
+            if (View.IsClusterEdge(from, to))
+            {
+                trial.Reach(BusyClusterEdge);
+                trial.AtMost("a phase's load on a cluster edge ≤ c", load, Bounds.ClusterEdgeLoad, from);
+                continue;
+            }
+            var isInF = View.Owned[from].Contains(to) || View.Owned[to].Contains(from);
+            trial.Reach(BusyFEdge, isInF);
+            trial.AtMost("a phase's load on another edge ≤ c′", load, Bounds.OtherEdgeLoad, from);
+            if (keepsToF && !isInF) trial.Require(new("idle edges", from, $"used its edge to node {trial.Graph.NameOf(to)}, which is in no tree and not in F"));
+        }
+    }
+
+    /// <summary>For a guest that broadcasts in even rounds only, so that any message in an odd phase is late.</summary>
+    public void RequirePhasesSuffice()
+    {
+        trial.AtMost("a phase's rounds ≤ L", Clock.Length, Bounds.PhaseRounds);
+        foreach (var (phase, from, to) in traffic.Loads(run).Keys)
+        {
+            trial.Reach(BusyClusterEdge, View.IsClusterEdge(from, to));
+            if (phase % 2 == 1) trial.Require(new("within the phase", from, $"and node {trial.Graph.NameOf(to)} were still busy after phase {phase - 1}"));
+        }
+        RequireSameStates();
+    }
+
+    public void RequirePhaseCosts()
+    {
+        var (phases, stages) = (Direct.Rounds, PhaseStages);
+        trial.AtMost("rounds of the phases ≤ T·L + 2D", run.Cost.Rounds - Clock.Start, Bounds.PhasesRounds(parameters, phases));
+        trial.AtMost("messages of the phases ≤ T·P + 2n", stages.Sum(stage => stage.Messages), Bounds.PhasesMessages(parameters, phases));
+        RequireOutsideClusters(
+            "load of the phases outside the clusters ≤ T·c′ + 2", edge => stages.Sum(stage => stage.Load(edge.From, edge.To)), phases * Bounds.OtherEdgeLoad + 2);
+    }
+
+    public void RequireTheorem()
+    {
+        RequireSameStates();
+        RequirePreprocessingCosts();
+        RequirePhaseCosts();
+    }
+
+    /// <summary>The bounds use this hierarchy's own sizes, which is far sharper, and those sizes are held to their tail bounds.</summary>
+    private SimulationBounds BoundsForHierarchy()
+    {
+        var (sizes, likely) = (HierarchySizes.Of(View), HierarchySizes.Likely(parameters));
+        trial.AtMost("|F| ≤ min(2m, n·owned(10⁻¹⁵))", sizes.FEdges, likely.FEdges);
+        if (parameters.Kappa == 2) trial.AtMost("|C_1| ≤ min(n, stars(10⁻¹⁵))", sizes.Stars, likely.Stars);
+        return subject.Bounds(parameters, PacketSizes.Of(program), sizes);
+    }
+
+    private void RequireOutsideClusters(string bound, Func<Edge, long> load, double allowed)
+    {
+        foreach (var edge in trial.Graph.Edges)
+        {
+            if (!View.IsClusterEdge(edge.From, edge.To)) trial.AtMost(bound, load(edge), allowed, edge.From);
+        }
+    }
+}
