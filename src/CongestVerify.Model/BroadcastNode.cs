@@ -48,11 +48,14 @@ public partial class BroadcastNode
 
     internal int Index { get; }
 
+    /// <summary>Where this node's entries begin in the wiring of its mesh.</summary>
+    internal int FirstSlot { get; init; }
+
     internal LocalInput Local { get; }
 
-    internal Role Role { get; set; }
+    internal Role Role { get; set => (field, Wire.OpenSender) = (value, -1); }
 
-    internal StageTally Tally { get; set; }
+    internal StageTally Tally { get; set => (field, Wire.OpenSender) = (value, -1); }
 
     /// <summary>The ID at the far end of a port. Needs <see cref="Knowledge.NeighbourIds"/>.</summary>
     public long NeighbourId(int port) => Declared(Knowledge.NeighbourIds).NeighbourIds[Existing(port)];
@@ -64,7 +67,6 @@ public partial class BroadcastNode
     public long? InWeight(int port) => Local.InWeight(Existing(port));
 
     /// <summary>Sends one message to every neighbour, at most once a round.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Broadcast(params ReadOnlySpan<long> message)
     {
         Wire.Broadcast(this, message, Measure(Wire.AllPorts, message));
@@ -72,8 +74,15 @@ public partial class BroadcastNode
         Wire.Observer?.Sent(this, Wire.AllPorts, message);
     }
 
+    /// <summary>Sends one integer to every neighbour, at most once a round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Broadcast(long value)
+    {
+        if (!(Wire is Mesh mesh && mesh.TryBroadcastWord(this, value))) BroadcastInFull(value);
+    }
+
     /// <summary>Waits one round and gives what arrived, which may be nothing.</summary>
-    public Wait NextRound() => new(this, Wire.Round + 1, listening: true);
+    public Wait NextRound() => Wait.OneRound(this);
 
     /// <summary>Waits for the next round in which something arrives.</summary>
     public Wait NextMessages() => new(this, Wire.Never, listening: true);
@@ -119,6 +128,9 @@ public partial class BroadcastNode
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private protected int Existing(int port) => (uint)port < (uint)Degree ? port : throw NoSuchPort(port);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void BroadcastInFull(long value) => Broadcast([value]);
 
     private RunException NoSuchPort(int port) => Fail(FailureKind.Breach, $"used port {port}, but has {Degree} ports, counted from 0");
 

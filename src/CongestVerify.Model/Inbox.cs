@@ -58,6 +58,8 @@ public readonly struct Inbox
         private readonly ref int ports;
         private readonly long[] words;
         private readonly nint count;
+        private ref Cell cell;
+        private ref int port;
         private nint index;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,19 +70,19 @@ public readonly struct Inbox
             ports = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(wire.InboxPorts), wire.InboxStart);
             words = wire.Words;
             this.count = count;
-            index = -1;
         }
 
         /// <summary>The message that <see cref="MoveNext"/> reached.</summary>
-        public readonly Message Current
-        {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => (nuint)index < (nuint)count
-                ? new(in Unsafe.Add(ref cells, (uint)Unsafe.Add(ref keys, index)), in Unsafe.Add(ref ports, index), words)
-                : throw new InvalidOperationException();
-        }
+        public readonly Message Current => new(in cell, in port, words);
 
         /// <summary>Moves to the next message, if there is one.</summary>
-        public bool MoveNext() => (nuint)(++index) < (nuint)count;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            if (index >= count) return false;
+            cell = ref Unsafe.Add(ref cells, (uint)Unsafe.Add(ref keys, index));
+            port = ref Unsafe.Add(ref ports, index++);
+            return true;
+        }
     }
 }

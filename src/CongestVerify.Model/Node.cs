@@ -11,7 +11,6 @@ public sealed class Node : BroadcastNode
     }
 
     /// <summary>Sends a message through one port, at most once a round.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Send(int port, params ReadOnlySpan<long> message)
     {
         if (Role.IsBroadcastOnly) throw Unicast(port);
@@ -19,8 +18,18 @@ public sealed class Node : BroadcastNode
         Wire.Observer?.Sent(this, port, message);
     }
 
+    /// <summary>Sends one integer through one port, at most once a round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Send(int port, long value)
+    {
+        if (!(Wire is Mesh mesh && mesh.TrySendWord(this, port, value))) SendInFull(port, value);
+    }
+
     /// <summary>Whether a port has carried a message from this node in this round.</summary>
     public bool HasSent(int port) => Wire.HasSent(this, Existing(port));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SendInFull(int port, long value) => Send(port, [value]);
 
     private RunException Unicast(int port) => Fail(FailureKind.Breach, $"sent to port {port} alone, but BCONGEST allows broadcasts only");
 }

@@ -15,7 +15,7 @@ public abstract class Cost
     public long Messages => Total(tally => tally.Messages);
 
     /// <summary>The measured size of those messages.</summary>
-    public long Bits => Total(tally => tally.Words) * network.WordBits;
+    public long Bits => Total(tally => tally.Messages + tally.FurtherWords) * network.WordBits;
 
     /// <summary>The broadcasts of BCONGEST programs, whether they ran directly or hosted.</summary>
     public long Broadcasts => Total(tally => tally.ProgramBroadcasts);

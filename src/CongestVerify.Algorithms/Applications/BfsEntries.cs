@@ -4,16 +4,19 @@ using System.Runtime.CompilerServices;
 namespace CongestVerify.Algorithms;
 
 /// <summary>
-/// The BFSs that have reached a node. Every delivered message asks it one question, nearly always answered "seen already",
-/// so it is an open-addressed set that answers from one cache line.
+/// The BFSs that have reached a node. Every delivered message asks it one question, nearly always about one of the few BFSs
+/// that are passing just now, so a small cache of those stands before the open-addressed set.
 /// </summary>
 internal sealed class BfsEntries
 {
+    private const int RecentBits = 5;
+
     private readonly long[] sources;
     private readonly int[] distances;
     private readonly long[]? parents;
     private readonly int shift;
     private int count;
+    private Recent recent;
 
     public BfsEntries(int capacity, bool keepsParents)
     {
@@ -23,7 +26,14 @@ internal sealed class BfsEntries
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Contains(long source) => sources[Find(source)] != 0;
+    public bool Contains(long source)
+    {
+        ref var lately = ref recent[(int)(Hash(source) >> (64 - RecentBits))];
+        if (lately == source) return true;
+        if (sources[Find(source)] == 0) return false;
+        lately = source;
+        return true;
+    }
 
     public void Add(long source, int distance, long parent)
     {
@@ -31,6 +41,7 @@ internal sealed class BfsEntries
         var index = Find(source);
         (sources[index], distances[index]) = (source, distance);
         parents?[index] = parent;
+        recent[(int)(Hash(source) >> (64 - RecentBits))] = source;
     }
 
     public DistanceTable ToTable()
@@ -44,11 +55,19 @@ internal sealed class BfsEntries
         return new(ids, Array.ConvertAll(places, place => (long)distances[place]), parents is null ? null : Array.ConvertAll(places, place => parents[place]));
     }
 
+    private static ulong Hash(long source) => (ulong)source * 0x9E3779B97F4A7C15;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(long source)
     {
-        var index = (int)(((ulong)source * 0x9E3779B97F4A7C15) >> shift);
+        var index = (int)(Hash(source) >> shift);
         while (sources[index] != source && sources[index] != 0) index = (index + 1) & (sources.Length - 1);
         return index;
+    }
+
+    [InlineArray(1 << RecentBits)]
+    private struct Recent
+    {
+        private long source;
     }
 }

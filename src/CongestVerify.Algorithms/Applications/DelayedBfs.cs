@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CongestVerify.Algorithms;
 
 /// <summary>Theorem 1.4: many BFSs in BCONGEST. Each step of the BFSs is a slot of several rounds, with one broadcast per node and BFS.</summary>
@@ -48,6 +50,7 @@ internal static class DelayedBfs
         return reached.ToTable();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Read(Inbox inbox, BfsEntries reached, Queue<(long, int)> due, int depth)
     {
         foreach (var message in inbox)

@@ -46,7 +46,7 @@ internal sealed class Carrier(Node node)
             Enqueue(port, ((long)kind << 2) | IsLast, address, payload);
             return;
         }
-        if (fragment.Length == 0) fragment = new long[room];
+        if (fragment.Length == 0) fragment = new long[room + HeaderLength];
         var (length, free) = (0, room);
         foreach (var whole in payload)
         {
@@ -65,8 +65,14 @@ internal sealed class Carrier(Node node)
 
     public void Forward(int port, Message message) => Queue.Enqueue(port, message.Values);
 
-    public void ForwardAs(Cargo kind, int port, Message message) =>
-        Enqueue(port, ((long)kind << 2) | (message[0] & (IsLast | EndsInsideInteger)), message[1], message.Values[HeaderLength..]);
+    /// <summary>Sends a fragment on through each of several ports, as another kind of cargo and without waiting for a flush.</summary>
+    public void CopyAs(Cargo kind, ReadOnlySpan<int> ports, Message message)
+    {
+        if (fragment.Length < message.Length) fragment = new long[room + HeaderLength];
+        message.Values.CopyTo(fragment);
+        fragment[0] = ((long)kind << 2) | (message[0] & (IsLast | EndsInsideInteger));
+        foreach (var port in ports) Queue.SendOrEnqueue(port, fragment.AsSpan(0, message.Length));
+    }
 
     /// <summary>
     /// Adds a fragment to the list being rebuilt under a key. On the last fragment it gives the list, valid until the next call.

@@ -8,7 +8,7 @@ internal sealed class Echo(Node node, BfsTree tree)
 {
     private const long Report = 0, Release = 1;
 
-    private int reports;
+    private int missingReports = tree.ChildPorts.Count;
     private bool hasReported;
     private bool isBlocked;
     private long endRound = -1;
@@ -21,7 +21,7 @@ internal sealed class Echo(Node node, BfsTree tree)
     /// <summary>Consumes the message if it belongs to the echo. Call it before sending anything in the round.</summary>
     public bool Take(Message message)
     {
-        if (message[0] == Report) reports++;
+        if (message[0] == Report) missingReports--;
         else if (message[0] == Release) PassRelease();
         else return false;
         return true;
@@ -32,7 +32,7 @@ internal sealed class Echo(Node node, BfsTree tree)
     {
         queue.Flush();
         isBlocked = false;
-        if (hasReported || !isDone || !queue.IsEmpty || reports < tree.ChildPorts.Count) return;
+        if (hasReported || !isDone || !queue.IsEmpty || missingReports > 0) return;
         isBlocked = tree.ParentPort is { } port ? node.HasSent(port) : tree.ChildPorts.Any(node.HasSent);
         if (isBlocked) return;
         hasReported = true;

@@ -15,18 +15,22 @@ public sealed class SendQueue(Node node)
     /// <summary>Queues a message, which must fit the bandwidth.</summary>
     public void Enqueue(int port, params ReadOnlySpan<long> message) => message.CopyTo(Reserve(port, message.Length, node.Tally));
 
-    /// <summary>Sends the oldest message of each port. Call it at most once a round.</summary>
+    /// <summary>Sends the oldest message of each port that is still unused in this round.</summary>
     public void Flush()
     {
+        if (busy.Count == 0) return;
         var ownStage = node.Tally;
         var kept = 0;
         for (var i = 0; i < busy.Count; i++)
         {
             var lane = busy[i];
-            var message = lane.Take(out var stage);
-            if (node.Tally.Index != stage) node.Tally = node.Wire.Context.Stages[stage];
-            node.Send(lane.Port, message);
-            if (lane.Count == 0) continue;
+            if (!node.HasSent(lane.Port))
+            {
+                var message = lane.Take(out var stage);
+                if (node.Tally.Index != stage) node.Tally = node.Wire.Context.Stages[stage];
+                node.Send(lane.Port, message);
+                if (lane.Count == 0) continue;
+            }
             if (kept != i) busy[kept] = lane;
             kept++;
         }
@@ -34,10 +38,17 @@ public sealed class SendQueue(Node node)
         if (node.Tally != ownStage) node.Tally = ownStage;
     }
 
+    /// <summary>The same as queueing and flushing, but a message that need not wait is never copied.</summary>
+    internal void SendOrEnqueue(int port, ReadOnlySpan<long> message)
+    {
+        if ((IsEmpty || CountAt(port) == 0) && !node.HasSent(port)) node.Send(port, message);
+        else Enqueue(port, message);
+    }
+
     /// <summary>Queues a message for the caller to fill in at once.</summary>
     internal Span<long> Reserve(int port, int length, StageTally stage)
     {
-        var lane = (lanes ??= new Lane?[node.Degree])[port] ??= new(port);
+        var lane = (lanes ??= new Lane?[node.Degree])[port] ?? (lanes[port] = new(port));
         if (lane.Count == 0) busy.Add(lane);
         return lane.Add(length, stage.Index);
     }

@@ -1,13 +1,17 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace CongestVerify;
 
 // Delivery picks the cheapest of three ways to build a round's inboxes. All three give the same inboxes.
 internal sealed partial class Mesh
 {
-    /// <summary>Reading every slot beats marking the filled ones once a broadcast arrives in one slot of this many.</summary>
+    /// <summary>Reading every slot beats marking the filled ones once a message arrives in one slot of this many.</summary>
     private const int ScanFromOneIn = 6;
+
+    /// <summary>Up to half a megabyte of cells stays in the processor's cache unaided. Beyond that they are fetched so many slots ahead.</summary>
+    private const int CachedCells = 32_768, PrefetchDistance = 32;
 
     /// <summary>Runs a later round, no later than <see cref="NextRound"/> as it stood after the last step.</summary>
     public void Step(long round)
@@ -16,99 +20,132 @@ internal sealed partial class Mesh
         (incoming, outgoing, current, next) = (outgoing, incoming, next, current);
         (Cells, Words, InboxCells, InboxPorts, InboxStart) = (incoming.Cells, incoming.Words, listedCells, listedPorts, 0);
         timers?.Expire(round, current);
+        var mustWalkAll = anyDueAfterWalk;
+        (walksAll, anyDueAfterWalk) = (true, false);
 
-        var slots = wiring.SenderBySlot.Length;
-        if (incoming.HasSingles || (long)incoming.Deliveries * ScanFromOneIn <= slots) DeliverMarked();
-        else if (incoming.Deliveries == slots) DeliverEverything();
-        else DeliverScanned();
+        var (broadcast, single, slots) = (incoming.Deliveries, incoming.SingleCount, wiring.SenderBySlot.Length);
+        if ((broadcast > 0 && single > 0) || (long)(broadcast + single) * ScanFromOneIn <= slots)
+        {
+            DeliverMarked(mustWalkAll);
+        }
+        else
+        {
+            var cellBySlot = single > 0 ? wiring.SingleCellBySlot : wiring.SenderBySlot;
+            if (broadcast + single == slots) DeliverEverything(cellBySlot);
+            else DeliverScanned(cellBySlot);
+        }
 
         incoming.Clear();
         current.Clear();
         EndRound();
     }
 
-    /// <summary>Everybody broadcast, so a node's list of neighbours is its inbox.</summary>
-    private void DeliverEverything()
+    /// <summary>Every slot is filled, so the wiring itself lists each inbox.</summary>
+    private void DeliverEverything(int[] cellBySlot)
     {
-        (InboxCells, InboxPorts) = (wiring.SenderBySlot, wiring.PortBySlot);
-        var (all, first) = (members, wiring.First);
-        for (var i = 0; i < all.Length; i++)
+        (InboxCells, InboxPorts) = (cellBySlot, wiring.PortBySlot);
+        var isFarFromCache = IsFarFromCache();
+        foreach (var node in inOrder)
         {
-            var node = all[Reversed ? all.Length - 1 - i : i];
-            InboxStart = first[node.Index];
+            if (isFarFromCache) Prefetch(cellBySlot, node);
+            InboxStart = node.FirstSlot;
             Run(node, node.Degree);
         }
     }
 
-    /// <summary>Many broadcast, so each node that would wake looks at all its neighbours.</summary>
-    private void DeliverScanned()
+    /// <summary>Many slots are filled, so each node that would wake looks at all of its own.</summary>
+    private void DeliverScanned(int[] cellBySlot)
     {
-        for (var i = 0; i < members.Length; i++)
+        var isFarFromCache = IsFarFromCache();
+        foreach (var node in inOrder)
         {
-            var node = members[Reversed ? members.Length - 1 - i : i];
-            if (node.IsListening || node.WakeRound == Round) Run(node, Scan(node));
+            if (isFarFromCache) Prefetch(cellBySlot, node);
+            if (node.IsListening || node.WakeRound == Round) Run(node, Scan(cellBySlot.AsSpan(node.FirstSlot, node.Degree), node.FirstSlot));
         }
     }
 
-    private int Scan(Node node)
+    private bool IsFarFromCache() => Sse.IsSupported && (incoming.SingleCount > 0 ? incoming.Singles.Length : senders) > CachedCells;
+
+    /// <summary>Starts fetching the messages of the nodes that run next, while this one runs.</summary>
+    private unsafe void Prefetch(int[] cellBySlot, Node node)
     {
-        var from = wiring.SenderBySlot.AsSpan(wiring.First[node.Index], node.Degree);
-        var ports = wiring.PortBySlot.AsSpan(wiring.First[node.Index], from.Length);
+        var from = Math.Min(node.FirstSlot + PrefetchDistance, cellBySlot.Length);
+        var cells = Cells;
+        foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Sse.Prefetch0(Unsafe.AsPointer(ref At(cells, cell)));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Scan(ReadOnlySpan<int> candidates, int firstSlot)
+    {
+        var ports = wiring.PortBySlot.AsSpan(firstSlot, candidates.Length);
         var (cells, foundCells, foundPorts) = (Cells, listedCells, listedPorts);
         var count = 0;
-        for (var i = 0; i < from.Length; i++)
+        for (var i = 0; i < candidates.Length; i++)
         {
             // Written always and kept only if there is a message: a branch here would be mispredicted half the time.
-            (foundCells[count], foundPorts[count]) = (from[i], ports[i]);
-            count += cells[from[i]].Length != 0 ? 1 : 0;
+            var cell = candidates[i];
+            At(foundCells, count) = cell;
+            At(foundPorts, count) = ports[i];
+            count += -At(cells, cell).Length >>> 31;
         }
         return count;
     }
 
-    /// <summary>Few sent, so their slots are marked and nobody else is touched.</summary>
-    private void DeliverMarked()
+    /// <summary>Few slots are filled, so those are marked and nobody else is touched.</summary>
+    private void DeliverMarked(bool mustWalkAll)
     {
-        var filled = incoming.Filled;
         foreach (var sender in incoming.Broadcasters.AsSpan(0, incoming.BroadcasterCount))
         {
             for (var entry = wiring.First[sender]; entry < wiring.First[sender + 1]; entry++)
             {
-                var (receiver, slot) = (wiring.NeighbourByPort[entry], wiring.FarSlotByPort[entry]);
-                if (receiver >= members.Length) continue;
-                filled[slot >> 6] |= 1UL << slot;
-                current.Add(receiver);
+                if (wiring.NeighbourByPort[entry] < members.Length) Mark(entry);
             }
         }
+        foreach (var cell in incoming.Singles.AsSpan(0, incoming.SingleCount)) Mark(cell - senders);
 
         // A long agenda is walked in memory order instead, which suits the cache.
-        var walksAll = current.Count > members.Length / 4;
-        var agenda = current.Nodes;
-        var count = walksAll ? members.Length : agenda.Length;
-        for (var i = 0; i < count; i++)
+        if (mustWalkAll || current.Count > members.Length / 4)
         {
-            var at = Reversed ? count - 1 - i : i;
-            var index = walksAll ? at : agenda[at];
-            if (!walksAll || current.Contains(index)) Run(members[index], TakeMarked(index));
+            walksAll = current.Count > members.Length / 4;
+            foreach (var node in inOrder)
+            {
+                if (current.Contains(node.Index)) Run(node, TakeMarked(node));
+                else if (mustWalkAll) Run(node, 0);
+            }
+            return;
         }
+        walksAll = false;
+        if (Reversed) current.Nodes.Reverse();
+        foreach (var index in current.Nodes) Run(members[index], TakeMarked(members[index]));
     }
 
-    private int TakeMarked(int node)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Mark(int entry)
     {
-        var (from, to) = (wiring.First[node], wiring.First[node + 1]);
-        var (filled, foundCells, foundPorts, ports) = (incoming.Filled, listedCells, listedPorts, wiring.PortBySlot);
-        var anyBroadcast = incoming.Deliveries > 0;
+        var slot = wiring.FarSlotByPort[entry];
+        marked[slot >> 6] |= 1UL << slot;
+        current.Add(wiring.NeighbourByPort[entry]);
+    }
+
+    private int TakeMarked(Node node)
+    {
+        var (from, to) = (node.FirstSlot, node.FirstSlot + node.Degree);
+        var isMixed = incoming.SingleCount > 0 && incoming.Deliveries > 0;
+        var cellBySlot = incoming.SingleCount > 0 ? wiring.SingleCellBySlot : wiring.SenderBySlot;
+        var (foundCells, foundPorts, ports) = (listedCells, listedPorts, wiring.PortBySlot);
         var count = 0;
         for (var word = from >> 6; word << 6 < to; word++)
         {
-            var bits = filled[word];
+            var bits = marked[word];
+            if (bits == 0) continue;
             if (word == from >> 6) bits &= ulong.MaxValue << from;
             if (word == to >> 6) bits &= (1UL << to) - 1;
-            filled[word] ^= bits;
+            marked[word] ^= bits;
             for (; bits != 0; bits &= bits - 1)
             {
                 var slot = (word << 6) + BitOperations.TrailingZeroCount(bits);
                 foundPorts[count] = ports[slot];
-                foundCells[count++] = anyBroadcast && Cells[wiring.SenderBySlot[slot]].Length != 0 ? wiring.SenderBySlot[slot] : senders + slot;
+                foundCells[count++] = isMixed && Cells[cellBySlot[slot]].Length == 0 ? wiring.SenderBySlot[slot] : cellBySlot[slot];
             }
         }
         return count;

@@ -3,7 +3,10 @@ namespace CongestVerify;
 /// <summary>The terms on which a program runs at a node. A guest takes them from its host.</summary>
 internal sealed record Role(int WordBits, int BandwidthBits)
 {
-    public int BandwidthBits { get; init => (field, Bandwidth) = (value, value / WordBits); } = BandwidthBits;
+    public int BandwidthBits { get; init => (field, Bandwidth, OneWordBelow) = (value, value / WordBits, OneWordLimit(WordBits, value)); } = BandwidthBits;
+
+    /// <summary>A single integer from 0 to below this is a legal message of one word.</summary>
+    public ulong OneWordBelow { get; private init; } = OneWordLimit(WordBits, BandwidthBits);
 
     /// <summary>Whole words in a message.</summary>
     public int Bandwidth { get; private init; } = BandwidthBits / WordBits;
@@ -39,4 +42,6 @@ internal sealed record Role(int WordBits, int BandwidthBits)
         Knows = guest.Knows,
         Known = known,
     };
+
+    private static ulong OneWordLimit(int wordBits, int bandwidthBits) => bandwidthBits < wordBits ? 0 : 1UL << Math.Min(wordBits, 63);
 }

@@ -4,7 +4,9 @@ namespace CongestVerify;
 internal sealed class StageTally(string name, int index)
 {
     public long Messages;
-    public long Words;
+
+    /// <summary>The words beyond the first of each message.</summary>
+    public long FurtherWords;
     public long ProgramBroadcasts;
     public int WidestWords;
     public long FirstRound = -1;

@@ -43,6 +43,9 @@ internal sealed class Wiring
 
     public int[] PortBySlot { get; }
 
+    /// <summary>By slot, the cell in a <see cref="Mailbag"/> of the port that sends into it. Only programs that use single ports need it.</summary>
+    public int[] SingleCellBySlot => field ??= FindSingleCells();
+
     public int MaxDegree { get; }
 
     public int Degree(int node) => First[node + 1] - First[node];
@@ -54,5 +57,12 @@ internal sealed class Wiring
         var ids = new long[Degree(node)];
         for (var port = 0; port < ids.Length; port++) ids[port] = Ids[NeighbourByPort[First[node] + port]];
         return ids;
+    }
+
+    private int[] FindSingleCells()
+    {
+        var cells = new int[FarSlotByPort.Length];
+        for (var entry = 0; entry < cells.Length; entry++) cells[FarSlotByPort[entry]] = Ids.Length + entry;
+        return cells;
     }
 }

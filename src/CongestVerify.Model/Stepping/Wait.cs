@@ -12,10 +12,11 @@ public readonly struct Wait : INotifyCompletion
     private readonly long until;
 
     internal Wait(BroadcastNode node, long wakeRound, bool listening)
+        : this(node, wakeRound <= node.Wire.Round ? 0 : listening ? wakeRound : ~wakeRound)
     {
-        this.node = node;
-        until = wakeRound <= node.Wire.Round ? 0 : listening ? wakeRound : ~wakeRound;
     }
+
+    private Wait(BroadcastNode node, long until) => (this.node, this.until) = (node, until);
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -35,6 +36,8 @@ public readonly struct Wait : INotifyCompletion
     public void OnCompleted(Action continuation) =>
         node.Fail(FailureKind.ForeignAwait, "waited inside a method that returns Task, ValueTask or void; a method that waits for rounds must return NodeTask");
 
+    internal static Wait OneRound(BroadcastNode node) => new(node, node.Wire.Round + 1);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Suspend(Frame frame) => node.Suspend(frame, until < 0 ? ~until : until, listening: until > 0);
+    internal void Suspend(Frame frame) => node.Suspend(frame, until ^ (until >> 63), listening: until > 0);
 }

@@ -13,7 +13,7 @@ public class ApspSnapshots
         ["ldc"] = new(Methods.Ldc),
         ["direct"] = new(Methods.Direct),
         ["gather"] = new(Methods.Gather),
-        ["tradeoff-low"] = new(Methods.Tradeoff) { Epsilon = new(1, 10) },
+        ["tradeoff-low"] = new(Methods.Tradeoff) { Epsilon = new(1, 12) },
         ["tradeoff-general"] = new(Methods.Tradeoff) { Epsilon = new(1, 3) },
         ["tradeoff-star"] = new(Methods.Tradeoff) { Epsilon = new(1, 2) },
     };
