@@ -4,5 +4,5 @@ namespace CongestVerify.Specs;
 
 internal static class Section1
 {
-    public static IEnumerable<Claim> Claims => [];
+    public static IEnumerable<Claim> Claims => [new DelayedBfsSpec().Theorem, new TreeCastSpec().UpcastLemma, new TreeCastSpec().DowncastLemma];
 }

@@ -122,6 +122,22 @@ internal sealed class Verifier
         }
     }
 
+    /// <summary>A smaller case on which the check itself breaks is no counterexample, and must not cost the one already found.</summary>
+    private static Property Guarded(Property property) => property with
+    {
+        Body = trial =>
+        {
+            try
+            {
+                property.Body(trial);
+            }
+            catch (Exception failure) when (failure is not (RunException or OperationCanceledException))
+            {
+                trial.Assume(false);
+            }
+        },
+    };
+
     private ClaimReport Refutation(ClaimVerdict verdict, Finding culprit)
     {
         var found = culprit.Counterexample! with { Owner = verdict.Claim.WholeId };
@@ -132,7 +148,7 @@ internal sealed class Verifier
         // An unlikely event refutes only by its frequency, so a smaller case of it would show nothing.
         var property = culprit.Evidence.Properties.FirstOrDefault(each => each.Name == found.Property);
         if (property is null || culprit.Tally.Failure is null || culprit.Evidence is CorpusEvidence) return report;
-        var shrunk = Shrinker.Shrink(property, found, culprit.Evidence.GraphsOf(property), settings.ShrinkCap);
+        var shrunk = Shrinker.Shrink(Guarded(property), found, culprit.Evidence.GraphsOf(property), settings.ShrinkCap);
         shrunk.Save(path);
         return report with { Counterexample = shrunk, Reason = shrunk.Violation.Describe(shrunk.Case.Graph) };
     }

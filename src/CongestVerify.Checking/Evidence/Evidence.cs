@@ -66,7 +66,10 @@ internal abstract record Evidence
         tally.Unfinished
         ?? (tally.Cases == 0 ? "no case met the precondition" : null)
         ?? MustReach.Where(label => !tally.Reached.ContainsKey(label)).Select(label => $"no case reached \"{label}\"").FirstOrDefault()
-        ?? (tally.FirstUnlikely is { } rare && Kind != EvidenceKind.Statistical ? $"an unlikely event happened ({rare.Violation.Describe(rare.Case.Graph)}); try another seed" : null);
+        ?? (tally.FirstUnlikely is { } rare && !Excuses(tally) ? $"an unlikely event happened ({rare.Violation.Describe(rare.Case.Graph)}); try another seed" : null);
+
+    /// <summary>Whether the unlikely events that happened are no more than the claim allows.</summary>
+    protected virtual bool Excuses(Tally tally) => Kind == EvidenceKind.Statistical;
 
     protected string PropertyNames => string.Join("; ", Properties.Select(property => property.Name));
 

@@ -6,7 +6,11 @@ internal sealed record GraphEvidence : Evidence
     /// <summary>Marks a tally's label as a remark on how cases were run, where other labels name branches that they reached.</summary>
     public const string NotePrefix = "note: ";
 
+    private const string Chancy = "a bound that may fail by chance", ByChance = "such a bound failed";
     private const int LargestSearchedGraph = 8;
+
+    /// <summary>Failures that chance explains less often than this leave the claim in doubt.</summary>
+    private const double Surprise = 0.05;
 
     private readonly Fit[] fits;
     private readonly GraphInput input;
@@ -23,7 +27,8 @@ internal sealed record GraphEvidence : Evidence
                 group.First().Property,
                 group.First().Evidence.Graphs,
                 group.Min(use => LeastNodes(use.Evidence)),
-                group.Min(use => use.Evidence.LargestGraph) ?? group.Max(use => MostNodes(use.Evidence)))),
+                group.Min(use => use.Evidence.LargestGraph) ?? group.Max(use => MostNodes(use.Evidence)),
+                group.Max(use => (use.Evidence as StatisticalEvidence)?.AllowedChance ?? 0))),
         ];
     }
 
@@ -52,10 +57,19 @@ internal sealed record GraphEvidence : Evidence
             foreach (var fit in fits)
             {
                 if (Admit(fit, component, tally) is not { } graph) continue;
+                var unlikely = tally.Unlikely;
                 if (!Test(fit.Property, new(graph, SeedFor(SeedFor(seed, fit.Property.Name, unit), "component", index)), tally, cancellation)) return;
+                if (fit.AllowedChance == 0) continue;
+                tally.Reach(Chancy);
+                if (tally.Unlikely > unlikely) tally.Reach(ByChance);
             }
         }
     };
+
+    /// <summary>In a long stream, a bound that holds with high probability is bound to fail now and then.</summary>
+    protected override bool Excuses(Tally tally) =>
+        tally.Reached.GetValueOrDefault(ByChance) == tally.Unlikely
+        && StatisticalEvidence.UpperTail(tally.Unlikely, tally.Reached[Chancy], fits.Max(fit => fit.AllowedChance)) >= Surprise;
 
     private static int LeastNodes(Evidence evidence) => evidence switch
     {
@@ -115,5 +129,5 @@ internal sealed record GraphEvidence : Evidence
         }
     }
 
-    private sealed record Fit(Property Property, GraphClass Graphs, int LeastNodes, int MostNodes);
+    private sealed record Fit(Property Property, GraphClass Graphs, int LeastNodes, int MostNodes, double AllowedChance);
 }

@@ -78,17 +78,8 @@ internal static class VerifyOutput
 
     private static void WriteCase(TextWriter writer, Counterexample found)
     {
-        const int MostShown = 40;
-        var (input, graph) = (found.Case.WithExplicitIds(), found.Case.Graph);
-        writer.Wrap(Indent, $"Counterexample to \"{found.Property}\": {Plural(graph.NodeCount, "node")}, {Plural(graph.EdgeCount, graph.IsDirected ? "arc" : "edge")}.");
-        void List(string name, IEnumerable<string> all)
-        {
-            var items = all.Take(MostShown + 1).ToList();
-            if (items.Count > 0) writer.Wrap($"{Indent}{Indent}{name}".PadRight(DetailIndent.Length), string.Join(", ", items.Take(MostShown)) + (items.Count > MostShown ? ", ..." : ""));
-        }
-        List("edges", graph.Edges.Select(edge => $"{graph.NameOf(edge.From)}{(graph.IsDirected ? "→" : "–")}{graph.NameOf(edge.To)}{(graph.IsWeighted ? $":{edge.Weight}" : "")}"));
-        List("IDs", input.Ids!.Select(id => $"{id}"));
-        List("coins", input.Coins.Where(coin => coin.Value != 0).Select(coin => $"{coin.Key.Purpose} of ID {coin.Key.NodeId} = {coin.Value}").Order(StringComparer.Ordinal));
+        writer.Wrap(Indent, $"Counterexample to \"{found.Property}\":");
+        foreach (var line in ReplayText.Describe(found.Case)) writer.WriteLine($"{Indent}{Indent}{line}");
     }
 
     private static void WriteTotals(TextWriter writer, Verification verification)

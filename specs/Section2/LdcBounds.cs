@@ -1,0 +1,56 @@
+namespace CongestVerify.Specs;
+
+/// <summary>The parameters of a BCONGEST program on a graph, taken from a direct run of it. Sizes are in words.</summary>
+/// <param name="Nodes">n.</param>
+/// <param name="Links">m.</param>
+/// <param name="Diameter">D.</param>
+/// <param name="In">All inputs, with the graph and the IDs.</param>
+/// <param name="Out">All outputs.</param>
+/// <param name="Rounds">T.</param>
+/// <param name="Broadcasts">B.</param>
+/// <param name="Fragments">f, the messages that carry one broadcast behind a header.</param>
+internal sealed record GuestSize(int Nodes, int Links, int Diameter, long In, long Out, long Rounds, long Broadcasts, int Fragments);
+
+/// <summary>The costs of Section 2 with their constants, at the default bandwidth of 8 words.</summary>
+/// <param name="Guest">The simulated program.</param>
+/// <param name="Beta">The rate of the shifts.</param>
+/// <param name="Depth">r, the depth of the cluster trees.</param>
+/// <param name="OutDegree">d, the most outgoing F edges of a node.</param>
+/// <param name="Keys">K, the most keys that a node adopts in the election.</param>
+internal sealed record LdcBounds(GuestSize Guest, double Beta, double Depth, double OutDegree, double Keys)
+{
+    /// <summary>The words of a message that are left behind its header.</summary>
+    public const int Room = 6;
+
+    public const string PreprocessingRoundsFormula = "7D + L + r + (In + 9n)/6 + 10", PreprocessingMessagesFormula = "2m(2K + 3) + r(In + 9n)/6 + 7(n − 1)";
+    public const string SimulationRoundsFormula = "2T(f·n + r) + Out/6 + n + r + 4D + 6", SimulationMessagesFormula = "f·B(r + d + d·r) + r(Out/6 + n) + 4(n − 1)";
+
+    public double PreprocessingRounds => 7.0 * Guest.Diameter + LargestShift(Guest.Nodes, Beta) + Depth + InputMessages + 10;
+
+    public double PreprocessingMessages => 2.0 * Guest.Links * (2 * Keys + 3) + Depth * InputMessages + 7.0 * (Guest.Nodes - 1);
+
+    public double SimulationRounds => 2.0 * Guest.Rounds * (Guest.Fragments * Guest.Nodes + Depth) + OutputMessages + Depth + 4.0 * Guest.Diameter + 6;
+
+    public double SimulationMessages =>
+        (double)Guest.Fragments * Guest.Broadcasts * (Depth + OutDegree + OutDegree * Depth) + Depth * OutputMessages + 4.0 * (Guest.Nodes - 1);
+
+    public double Rounds => PreprocessingRounds + SimulationRounds;
+
+    public double Messages => PreprocessingMessages + SimulationMessages;
+
+    private double InputMessages => (Guest.In + 9.0 * Guest.Nodes) / Room;
+
+    private double OutputMessages => (double)Guest.Out / Room + Guest.Nodes;
+
+    public static int LargestShift(int n, double beta) => (int)Math.Ceiling(3 * Math.Log(n) / beta);
+
+    public static double LikelyDepth(int n, double beta, double delta) => Math.Log(n / delta) / beta;
+
+    public static double LikelyOutDegree(int n, double beta, double delta) => Math.Log(n / delta) / -Math.Log(1 - Math.Exp(-2 * beta));
+
+    /// <summary>
+    /// A node adopts at most one key a round. Also, no streak exceeds s = log₂(2n/δ), and each adopted key is at least as likely as not to
+    /// lengthen the streak, so by Hoeffding's bound 5s adoptions would exceed s.
+    /// </summary>
+    public static double LikelyKeys(int n, int diameter, double delta) => Math.Min(diameter, 5 * Math.Log2(2 * n / delta)) + 1;
+}

@@ -1,0 +1,168 @@
+using CongestVerify.Algorithms;
+using CongestVerify.Checking;
+
+namespace CongestVerify.Specs;
+
+/// <summary>Lemmas 2.5 to 2.7: the simulation at the centres of an LDC decomposition is right, and what its two parts cost.</summary>
+internal sealed record LdcSimulationSpec
+{
+    private const string Relayed = "an F edge ends below a centre";
+
+    /// <summary>The chance in one case that the election passes its bound.</summary>
+    private const double Negligible = 1e-15;
+
+    private static readonly string[] Shapes = [MpxSpec.ManyClusters, MpxSpec.Deep, Relayed];
+
+    private static readonly string[] Behaviours =
+    [
+        RandomBroadcastProgram.FullWidth, RandomBroadcastProgram.Huge, RandomBroadcastProgram.Negative,
+        RandomBroadcastProgram.Slept, RandomBroadcastProgram.ReturnedEarly, RandomBroadcastProgram.LastWord,
+    ];
+
+    /// <summary>A random program only reads weights, so negative cycles do no harm.</summary>
+    private static readonly GraphClass Digraphs =
+        GraphClass.Directed with { Name = "weakly connected weighted digraphs", Contains = graph => graph.IsDirected && GraphClass.IsConnected(graph) };
+
+    public Func<Node, NodeTask<BfsTree>> Elect { get; init; } = Election.Run;
+
+    public MpxSpec Mpx { get; init; } = new();
+
+    public Func<Node, BfsTree, LdcCluster, BroadcastProgram<long[]>, NodeTask<long[]>> Simulate { get; init; } = LdcSimulation.Run;
+
+    public Claim StateLemma => new(
+        "lemma-2.5",
+        "After each phase, a centre knows its members' states after that round of the simulated program, provided that each forwarded broadcast names "
+        + "its sender. Checked as: every node's transcript equals that of a direct run under the same coins.",
+        level =>
+        [
+            new RandomEvidence([Matches("random programs", LdcGuest.Random)], level.Pick(250, 6000, 60_000), level.Pick(16, 24, 40)) { MustReach = [.. Shapes, .. Behaviours] },
+            new RandomEvidence([Matches("random programs with weights", LdcGuest.Random)], level.Pick(50, 1000, 10_000), 16) { Graphs = GraphClass.Weighted },
+            new RandomEvidence([Matches("random programs with directions", LdcGuest.Random)], level.Pick(50, 1000, 10_000), 16) { Graphs = Digraphs },
+            new RandomEvidence([Matches("BFS, flooding and APSP", LdcGuest.Ours)], level.Pick(60, 1000, 10_000), level.Pick(16, 24, 40)) { MustReach = [MpxSpec.ManyClusters] },
+            new ExhaustiveEvidence([Matches("every set of broadcasters", LdcGuest.EverySet, MpxSpec.LargestWalkedShift)], level.Pick(4, 5, 6))
+            {
+                Walks = [new(Ldc.ShiftCoin, level.Pick(3, 4, 3)), new(Ldc.ParentChoice), new(Ldc.EdgeChoice)],
+                MustReach = Shapes,
+            },
+        ])
+    {
+        Reading = Reading.Repaired,
+        Errata = ["E8"],
+    };
+
+    public Claim PreprocessingLemma => new(
+        "lemma-2.6",
+        "Counting the nodes, decomposing the graph and gathering the inputs at the centres take O(In/log n + D log n) rounds and O(In + m log n) messages.",
+        level => CostEvidence("preprocessing keeps its bounds", level, (trial, bounds, before, _) =>
+        {
+            trial.AtMost($"rounds ≤ {LdcBounds.PreprocessingRoundsFormula}", before.Rounds, bounds.PreprocessingRounds);
+            trial.AtMost($"messages ≤ {LdcBounds.PreprocessingMessagesFormula}", before.Messages, bounds.PreprocessingMessages);
+        }))
+    {
+        Reading = Reading.Variant,
+        Difference = "The leader is elected by flooding random keys, not by the deterministic algorithm that the proof cites, and the nodes also agree on the length of a phase.",
+        Derivations =
+        [
+            $"rounds ≤ {LdcBounds.PreprocessingRoundsFormula}: 3D + 3 to elect, L + 1 to decompose, 1 to announce F, w + r + 2D + 3 to upcast and 2D + 2 to agree on "
+            + "the phase length. In counts words, r is the depth of the decomposition, and w ≤ (In + 9n)/6 since a record adds 4 words and a message holds 6.",
+            $"messages ≤ {LdcBounds.PreprocessingMessagesFormula}: a node broadcasts twice for each of the K keys that it adopts, once to end the election and once "
+            + "to decompose, and announces at most all its edges as F; the upcast takes r·w + 3(n − 1), and agreeing 4(n − 1). K ≤ 1 + min(D, 5 log₂(2n/δ)), with δ = 10⁻¹⁵.",
+        ],
+    };
+
+    public Claim SimulationLemma => new(
+        "lemma-2.7",
+        "After preprocessing, simulating T rounds with B broadcasts and handing out the outputs take O(Out + T·n log n) rounds and O(Out log n + B log² n) messages.",
+        level => CostEvidence("the simulation keeps its bounds", level, (trial, bounds, _, after) =>
+        {
+            trial.AtMost($"rounds ≤ {LdcBounds.SimulationRoundsFormula}", after.Rounds, bounds.SimulationRounds);
+            trial.AtMost($"messages ≤ {LdcBounds.SimulationMessagesFormula}", after.Messages, bounds.SimulationMessages);
+        }))
+    {
+        Reading = Reading.Variant,
+        Difference = "A broadcast descends to its sender once, not once for each F edge, and carries the sender's ID (E8). Phases are as long as the actual clusters need, "
+            + "and an echo detects the end, so T need not be known.",
+        Derivations =
+        [
+            $"rounds ≤ {LdcBounds.SimulationRoundsFormula}: in a phase at most n broadcasts of f ≤ 2 messages each descend a tree of depth r, and at most n climb one; "
+            + "the outputs fill at most Out/6 + n messages; each of two echoes takes 2D + 3.",
+            $"messages ≤ {LdcBounds.SimulationMessagesFormula}: a broadcast descends r edges, crosses d and climbs r from each. "
+            + "Here r and d are those of the run's decomposition, which Lemma 2.4 bounds by O(log n).",
+        ],
+    };
+
+    private Property Matches(string programs, Func<Trial, LdcGuest> draw, int? largestShift = null) => new($"transcripts of {programs} match", trial =>
+    {
+        var guest = draw(trial);
+        Transcripts expected = new(guest.Program.Name), actual = new(guest.Program.Name);
+        var direct = guest.RunUnder(trial, Hosts.Direct(guest.Program), expected);
+        var hosted = Host(trial, guest, MpxSpec.DrawBeta(trial), largestShift, actual);
+        if (actual.FirstDifferenceFrom(expected) is { } difference)
+            trial.Require(new("transcript", trial.NodeOf(difference.NodeId), difference.ToString()) { Round = difference.Round });
+        trial.Require(LdcGuest.CompareOutputs(direct.Outputs, hosted.Outputs.Select(node => node.Output)));
+        trial.ReachNoted(direct.Cost, Behaviours);
+    });
+
+    private Evidence[] CostEvidence(string name, Level level, Action<Trial, LdcBounds, Spent, Spent> judge)
+    {
+        void Check(Trial trial)
+        {
+            var (guest, beta, split) = (LdcGuest.Any(trial), MpxSpec.DrawBeta(trial), new FirstPhase());
+            var (outputs, size) = guest.RunDirectly(trial);
+            var run = Host(trial, guest, beta, null, split);
+            trial.Require(LdcGuest.CompareOutputs(outputs, run.Outputs.Select(node => node.Output)));
+            if (split.Before is not { } before)
+            {
+                trial.Require(new("phases", null, "the leader never began the first phase"));
+                return;
+            }
+            var (depth, outDegree) = (run.Outputs.Max(node => node.Cluster.Depth), run.Outputs.Max(node => node.Cluster.OwnedPorts.Count));
+            var bounds = new LdcBounds(size, beta, depth, outDegree, LdcBounds.LikelyKeys(size.Nodes, size.Diameter, Negligible));
+            judge(trial, bounds, before, new(run.Cost.Rounds - before.Rounds, run.Cost.Messages - before.Messages));
+        }
+        return
+        [
+            new RandomEvidence([new(name, Check)], level.Pick(200, 3000, 20_000), level.Pick(20, 40, 64)) { MustReach = Shapes },
+            new RandomEvidence([new($"{name} with weights and directions", Check)], level.Pick(40, 500, 5000), 16) { Graphs = Digraphs },
+            new ExhaustiveEvidence([new(name, Check)], level.Pick(4, 5, 6)) { Walks = [new(Ldc.ShiftCoin, 3)], MustReach = Shapes },
+        ];
+    }
+
+    private Run<(LdcCluster Cluster, long[] Output)> Host(Trial trial, LdcGuest guest, double beta, int? largestShift, Observer observer)
+    {
+        async NodeTask<(LdcCluster, long[])> Body(Node node)
+        {
+            var tree = await Elect(node);
+            var cluster = await Mpx.Decompose(node, tree.NodeCount, beta, largestShift ?? Ldc.LargestShift(tree.NodeCount, beta));
+            return (cluster, await Simulate(node, tree, cluster, guest.Program));
+        }
+        var run = guest.RunUnder(trial, new CongestProgram<(LdcCluster Cluster, long[] Output)>(Body) { Name = "host" }, observer);
+        foreach (var (node, (cluster, _)) in run.Outputs.Index())
+        {
+            trial.Reach(MpxSpec.ManyClusters, cluster.OwnedPorts.Count > 0);
+            trial.Reach(MpxSpec.Deep, cluster.Depth > 1);
+            trial.Reach(Relayed, cluster.OwnedPorts.Any(port => !run.Outputs[run.Neighbour(node, port)].Cluster.IsRoot));
+        }
+        return run;
+    }
+
+    private readonly record struct Spent(long Rounds, long Messages);
+
+    /// <summary>Counts what crossed the network before the round in which the first phase began.</summary>
+    private sealed class FirstPhase : Observer
+    {
+        private long messages, inEarlierRounds;
+
+        public Spent? Before { get; private set; }
+
+        public override void Sent(BroadcastNode node, int port, ReadOnlySpan<long> message) =>
+            messages += !node.Wire.IsNetwork ? 0 : port == Wire.AllPorts ? node.Degree : 1;
+
+        public override void RoundEnded(long round) => inEarlierRounds = messages;
+
+        public override void Noted(BroadcastNode node, string label, object? value)
+        {
+            if (label == Notes.Phases) Before ??= new(node.Wire.Round, inEarlierRounds);
+        }
+    }
+}
