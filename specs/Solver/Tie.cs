@@ -70,7 +70,7 @@ internal sealed class Tie : IDisposable
     {
         try
         {
-            return model.Observe(input);
+            return model.Observe(input.Graph, input.Options);
         }
         catch (RunException failure)
         {

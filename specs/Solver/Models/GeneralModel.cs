@@ -1,6 +1,5 @@
 using CongestVerify.Algorithms;
 using CongestVerify.Checking;
-using CongestVerify.Problems;
 using CongestVerify.Smt;
 
 namespace CongestVerify.Specs.Models;
@@ -49,19 +48,24 @@ internal class GeneralModel(int n, int kappa) : PruningModel(n, kappa)
     protected override HierarchyRun Run(Trial trial)
     {
         var (nodeCount, threshold) = (trial.Graph.NodeCount, ThresholdOf(trial));
-        HashSet<(int, int)> crossed = [];
         var host = Hosts.AfterElection(async (node, tree) =>
+            await Simulate(node, tree, await Prune(node, await Build(node, nodeCount), threshold), RollCall(nodeCount)));
+        return WithPhase(trial, host with { Name = "simulated roll call" });
+    }
+
+    /// <summary>Adds a hosted roll call to the hierarchy, which under the trial's coins is the one that the host builds.</summary>
+    protected HierarchyRun WithPhase(Trial trial, CongestProgram<(bool Broadcast, long[] Heard)> host)
+    {
+        HashSet<(int, int)> crossed = [];
+        void Note(TracedMessage sent)
         {
-            var built = await Build(node, nodeCount);
-            var final = await Prune(node, built, threshold);
-            return (Built: built, Final: final, Phase: await Simulate(node, tree, final, RollCall(tree.MaxDegree)));
-        });
-        var run = trial.Run(host, options => options with { Trace = sent => _ = sent.Stage == Stages.Simulation && crossed.Add((sent.From, sent.To)) });
-        return new(HierarchyView.Of(run, output => output.Built), HierarchyView.Of(run, output => output.Final))
+            if (sent.Stage == Stages.Simulation) crossed.Add((sent.From, sent.To));
+        }
+        var run = trial.Run(host, options => options with { Trace = Note });
+        return base.Run(trial) with
         {
-            Threshold = threshold,
-            Broadcast = [.. run.Outputs.Select(output => output.Phase.Broadcast)],
-            Heard = [.. run.Outputs.Select(output => output.Phase.Heard.Select(run.NodeOf).ToArray())],
+            Broadcast = [.. run.Outputs.Select(output => output.Broadcast)],
+            Heard = [.. run.Outputs.Select(output => output.Heard.Select(run.NodeOf).ToArray())],
             Crossed = crossed,
         };
     }
@@ -86,9 +90,9 @@ internal class GeneralModel(int n, int kappa) : PruningModel(n, kappa)
         select new Violation("exactly once", u, $"heard node {graph.NameOf(v)} {times.Heard} times instead of {times.Due}")).FirstOrDefault();
 
     /// <summary>One round in which some nodes broadcast their IDs. The aggregate keeps every ID, with repeats, and has room for them.</summary>
-    private AggregateProgram<(bool Broadcast, long[] Heard)> RollCall(int maxDegree)
+    protected AggregateProgram<(bool Broadcast, long[] Heard)> RollCall(int nodeCount)
     {
-        var everyId = new Aggregate(4 * Kappa * (maxDegree + 1), (left, right, merged) =>
+        var everyId = new Aggregate(4 * Kappa * nodeCount, (left, right, merged) =>
         {
             left.CopyTo(merged);
             right.CopyTo(merged[left.Length..]);

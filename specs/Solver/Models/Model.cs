@@ -48,7 +48,7 @@ internal abstract class Model(int n) : Formula
     public abstract void Constrain();
 
     /// <summary>Runs the real code on a graph of n nodes, and gives the values of <see cref="Visible"/>.</summary>
-    public abstract bool[] Observe(Case input);
+    public abstract bool[] Observe(Graph graph, RunOptions options);
 
     /// <summary>Runs the real code on any graph, and judges it by the goals of one part, or of all.</summary>
     public abstract void Judge(Trial trial, char? part);
@@ -63,7 +63,7 @@ internal abstract class Model(int n) : Formula
         };
 
     /// <summary>One tuple of nodes for each pattern of equalities. Renaming the nodes turns any other tuple into one of these.</summary>
-    public virtual IEnumerable<int[]> Tuples(int length) => length == 0
+    public IEnumerable<int[]> Tuples(int length) => length == 0
         ? [[]]
         : from start in Tuples(length - 1) from next in Nodes.Take(start.Distinct().Count() + 1) select (int[])[.. start, next];
 
@@ -94,9 +94,9 @@ internal abstract class Model<TRun>(int n) : Model(n)
 
     private Fact<TRun>[] AllFacts => facts ??= [.. Facts()];
 
-    public sealed override bool[] Observe(Case input)
+    public sealed override bool[] Observe(Graph graph, RunOptions options)
     {
-        var run = Run(input.Graph, input.Options);
+        var run = Run(graph, options);
         return [.. AllFacts.Select(fact => fact.In(run))];
     }
 

@@ -52,19 +52,15 @@ internal class StarModel(int n) : GeneralModel(n, kappa: 2)
 
     protected override IEnumerable<Term> Deliveries(int u, int v) =>
     [
-        .. OverTheEdge(u, v),
+        .. DeliveriesAt(0, u, v),
 
         // The centre of u packs its own star's broadcasts, and each m₁ that came over a matching edge.
         Edge(u, v) & Broadcasts(v) & Stars.Together(u, v),
         .. Nodes.Select(x => Edge(u, v) & Matched(v, x) & Stars.Together(x, u)),
 
-        // Each m₂ crosses a matching edge to u.
-        .. Nodes.Select(w => Matched(w, u) & Stars.Together(w, v) & IsInSecondPacket(u, v)),
+        // Each m₂ crosses a matching edge to u, with the neighbours of u that stayed unmatched.
+        .. Nodes.Select(w => Matched(w, u) & Stars.Together(w, v) & Edge(u, v) & Broadcasts(v) & !IsMatchedTowards(v, u)),
     ];
-
-    protected virtual IEnumerable<Term> OverTheEdge(int u, int v) => DeliveriesAt(0, u, v);
-
-    protected virtual Term IsInSecondPacket(int u, int v) => Edge(u, v) & Broadcasts(v) & !IsMatchedTowards(v, u);
 
     protected override NodeTask<T> Simulate<T>(Node node, BfsTree tree, Hierarchy hierarchy, AggregateProgram<T> program) =>
         StarSimulation.Run(node, tree, hierarchy, program);
@@ -76,11 +72,11 @@ internal class StarModel(int n) : GeneralModel(n, kappa: 2)
         run.Crossed.Contains((v, u)) && run.Final.Levels[1][v] is { } from && run.Final.Levels[1][u] is { } to && from.Centre != to.Centre;
 
     /// <summary>The centre of the sender v matched it to u.</summary>
-    private Term Matched(int v, int u) => v == u ? false : Free($"matched_{v}_{u}");
+    protected Term Matched(int v, int u) => v == u ? false : Free($"matched_{v}_{u}");
 
     private Term MayMatch(int v, int u) => Broadcasts(v) & Edge(v, u) & Stars.Has(v) & Stars.Has(u) & !Stars.Together(v, u);
 
-    private Term IsMatchedTowards(int v, int u) => Let($"towards_{v}_{u}", () => AnyNode(x => Matched(v, x) & Stars.Together(x, u)));
+    protected Term IsMatchedTowards(int v, int u) => Let($"towards_{v}_{u}", () => AnyNode(x => Matched(v, x) & Stars.Together(x, u)));
 
     private Term IsMatchedFrom(int u, int v) => AnyNode(w => Matched(w, u) & Stars.Together(w, v));
 

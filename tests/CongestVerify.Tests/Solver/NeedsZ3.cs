@@ -1,0 +1,17 @@
+using CongestVerify.Smt;
+
+namespace CongestVerify.Tests;
+
+/// <summary>A test that is skipped, with the remedy, where there is no Z3.</summary>
+internal sealed class Z3FactAttribute : FactAttribute
+{
+    public Z3FactAttribute() => Skip = SkipReason;
+
+    public static string? SkipReason { get; } = Solver.Default.IsAvailable ? null : Solver.Default.Library.Remedy;
+}
+
+/// <inheritdoc cref="Z3FactAttribute"/>
+internal sealed class Z3TheoryAttribute : TheoryAttribute
+{
+    public Z3TheoryAttribute() => Skip = Z3FactAttribute.SkipReason;
+}

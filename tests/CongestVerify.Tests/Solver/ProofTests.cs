@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using CongestVerify.Algorithms;
+using CongestVerify.Checking;
+using CongestVerify.Problems;
+using CongestVerify.Smt;
+using CongestVerify.Specs;
+
+namespace CongestVerify.Tests.Solving;
+
+public class ProofTests
+{
+    private static readonly Dictionary<string, ProofEvidence> Proofs = new()
+    {
+        ["mpx"] = SolverChecks.MpxConnected,
+        ["a"] = SolverChecks.HierarchyRadius,
+        ["c"] = SolverChecks.HierarchyCoversEdges,
+    };
+
+    [Z3Theory]
+    [InlineData("mpx", 5)]
+    [InlineData("a", 4)]
+    [InlineData("c", 3)]
+    public void Each_proof_goes_through_with_its_base_case(string name, int blocks)
+    {
+        var finding = ClaimVerdict.Gather(Proofs[name]);
+        Assert.Equal((Status.Holds, null, blocks), (finding.Status, finding.Reason, finding.Tally.Cases));
+        Assert.Contains(finding.Tally.Reached.Keys, label => label.Replace($"({name}) ", "") == "base case");
+    }
+
+    [Fact]
+    public void No_block_of_a_file_goes_unchecked()
+    {
+        Assert.All(Proofs.Values, proof => Assert.DoesNotMatch("check-sat|push|pop|echo", proof.Definitions));
+        Assert.Equal(Regex.Count(Proofs["a"].Text, "echo"), Proofs["a"].Obligations.Count() + Proofs["c"].Obligations.Count());
+    }
+
+    [Z3Theory]
+    [InlineData("mpx", "base case", "(not (offers 0 v))", "true")]
+    [InlineData("mpx", "step", "(and (edge v p) (offers t p)", "(and (offers t p)")]
+    [InlineData("mpx", "step", "(offers t p) (= (centre v) (centre p))", "(offers t p)")]
+    [InlineData("mpx", "step", "(or (joined t v) (= t (wakes v)))", "(joined t v)")]
+    [InlineData("mpx", "depth", "(trees (+ largest 1))", "(trees largest)")]
+    [InlineData("a", "(a) base case", "(= (centre 0 v) v)", "true")]
+    [InlineData("a", "(a) step", "(has i v) (edge v p) (stays i p)", "(has i v) (stays i p)")]
+    [InlineData("a", "(a) step", "(edge v p) (stays i p)", "(edge v p) (has i p)")]
+    [InlineData("c", "(c) base case", "(has 0 v)", "true")]
+    [InlineData("c", "(c) step", "(=> (distinct (centre i u) (centre i v))", "(=> (and (distinct (centre i u) (centre i v)) (not (has (+ i 1) u)))")]
+    [InlineData("c", "(c) conclusion", "(edge v p) (stays i p)", "(edge v p) (has i p)")]
+    public void A_planted_fault_breaks_the_proof(string name, string block, string rule, string fault)
+    {
+        Assert.Equal(2, Proofs[name].Text.Split(rule).Length);
+        var faulty = Proofs[name] with { Edit = text => text.Replace(rule, fault) };
+        var obligation = faulty.Obligations.Single(each => each.Name == block);
+
+        // Three nodes are enough for a counterexample, and make Z3 say so instead of "unknown".
+        using var query = Solver.Default.Read($"{obligation.Premises} {obligation.Denial} (assert small)");
+        Assert.Equal(Verdict.Sat, query.Check());
+    }
+
+    [Z3Theory]
+    [InlineData("(has 0 v)", "true", "\"(c) base case\" in baswana-sen.smt2 does not follow")]
+    [InlineData("(has 0 v)", "false", "contradict each other")]
+    public void A_broken_or_vacuous_proof_is_inconclusive(string rule, string fault, string reason)
+    {
+        var finding = ClaimVerdict.Gather(Proofs["c"] with { Edit = text => text.Replace(rule, fault) });
+        Assert.Equal(Status.Inconclusive, finding.Status);
+        Assert.Contains(reason, finding.Reason);
+    }
+
+    [Z3Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Real_hierarchies_take_the_steps_that_the_proof_assumes(int seed)
+    {
+        var graph = Families.Parse("gnp:7,0.4", seed);
+        var view = HierarchyView.Of(Simulator.Run(graph, new BroadcastProgram<Hierarchy>(node => BaswanaSen.Build(node, 7, new(1, 3))), new() { Seed = seed }));
+        var facts = Enumerable.Range(0, 7).SelectMany(v => (string[])
+        [
+            .. Enumerable.Range(0, 4).Select(i => Is(view.SampledLevels[v] >= i, $"(sampled {i} n{v})") + Is(view.LevelOf(v) > i, $"(has {i} n{v})")),
+            .. view.Levels.Take(view.LevelOf(v)).Select((members, i) => Place($"{i} n{v}", members[v]!)),
+            .. view.Owned[v].Select(w => $"(= (link n{v} n{view.Levels[view.LevelOf(v) - 1][w]!.Centre}) n{w})"),
+        ]);
+        AssertTakesSteps(Proofs["a"], graph, facts, steps: 3);
+    }
+
+    [Z3Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Real_decompositions_take_the_steps_that_the_proof_assumes(int seed)
+    {
+        const int Largest = 4;
+        var graph = Families.Parse("gnp:7,0.4", seed);
+        var program = new BroadcastProgram<LdcCluster>(node => Ldc.Decompose(node, 7, Ldc.DefaultBeta, Largest));
+        var view = LdcView.Of(Simulator.Run(graph, program, new() { Seed = seed }));
+        var facts = view.Members.Select((member, v) => $"(= (shift n{v}) {view.Shifts[v]}) {Place($"n{v}", member)}");
+        AssertTakesSteps(Proofs["mpx"], graph, facts.Append($"(= largest {Largest})"), steps: Largest + 1);
+    }
+
+    private static string Is(bool value, string term) => value ? term : $"(not {term})";
+
+    private static string Place(string arguments, Membership member) =>
+        $"(= (centre {arguments}) n{member.Centre}) (= (depth {arguments}) {member.Depth})"
+        + (member.Parent < 0 ? "" : $"(= (parent {arguments}) n{member.Parent})");
+
+    private static void AssertTakesSteps(ProofEvidence proof, Graph graph, IEnumerable<string> facts, int steps)
+    {
+        var nodes = Enumerable.Range(0, graph.NodeCount);
+        var edges = from u in nodes from v in nodes select Is(graph.AreLinked(u, v), $"(edge n{u} n{v})");
+        using var query = Solver.Default.Read(
+            proof.Definitions.Replace("(declare-sort Node 0)", $"(declare-datatypes ((Node 0)) (({string.Concat(nodes.Select(v => $"(n{v})"))})))")
+            + $"(assert (and start {string.Concat(Enumerable.Range(0, steps).Select(i => $"(step {i})"))} {string.Join(' ', edges.Concat(facts))}))");
+        Assert.Equal(Verdict.Sat, query.Check());
+    }
+}

@@ -1,0 +1,57 @@
+using CongestVerify.Checking;
+using CongestVerify.Smt;
+using CongestVerify.Specs;
+
+namespace CongestVerify.Tests.Solving;
+
+public class SolverChecksTests
+{
+    private static readonly string[] Claims = ["lemma-2.4", "theorem-3.3", "corollary-3.5", "lemma-3.14", "lemma-3.20"];
+
+    [Theory]
+    [InlineData("lemma-2.4", null, 6, 1)]
+    [InlineData("theorem-3.3", 'a', 16, 3)]
+    [InlineData("theorem-3.3", 'c', 16, 3)]
+    [InlineData("corollary-3.5", null, 6, 2)]
+    [InlineData("lemma-3.14", null, 5, 3)]
+    [InlineData("lemma-3.20", null, 5, 1)]
+    public void The_full_level_reaches_the_promised_sizes(string claim, char? part, int nodes, int models) => Assert.InRange(
+        SolverChecks.For(claim, Level.Full).OfType<BoundedEvidence>().Count(each => each.Part == part && each.MostNodes >= nodes), models, 4);
+
+    [Fact]
+    public void Without_Z3_all_of_its_evidence_is_inconclusive_and_names_the_remedy() =>
+        Assert.All(QuickEvidence(new(new("no-such-library", false, "/"))), evidence =>
+        {
+            var finding = ClaimVerdict.Gather(evidence);
+            Assert.Equal(Status.Inconclusive, finding.Status);
+            Assert.EndsWith("unset CONGEST_Z3_LIBRARY", finding.Reason);
+            Assert.StartsWith("a model of ", evidence.Scope);
+        });
+
+    [Z3Fact]
+    public void An_unknown_is_inconclusive_for_searches_and_proofs() =>
+        Assert.All(QuickEvidence(Solver.Default with { Limit = "1" }).TakeLast(1).Append(SolverChecks.MpxConnected with { Solver = Solver.Default with { Limit = "1" } }),
+            evidence => Assert.StartsWith("Z3 answered unknown", ClaimVerdict.Gather(evidence).Reason));
+
+    [Fact]
+    public void Verify_without_Z3_runs_the_rest_and_exits_with_3() =>
+        AssertInconclusive(Verify(("CONGEST_Z3_LIBRARY", "no-such-library")), "unset CONGEST_Z3_LIBRARY");
+
+    [Z3Fact]
+    public void Verify_exits_with_3_on_an_unknown() => AssertInconclusive(Verify(("CONGEST_Z3_RLIMIT", "1")), "Z3 answered unknown");
+
+    private static IEnumerable<SolverEvidence> QuickEvidence(Solver solver) =>
+        Claims.SelectMany(claim => SolverChecks.For(claim, Level.Quick)).Cast<SolverEvidence>().Select(evidence => evidence with { Solver = solver });
+
+    private static Congest Verify((string, string) setting) =>
+        Child.Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "congest.dll"), "verify", "lemma-3.20", "--json", "--seed", "1"], setting);
+
+    private static void AssertInconclusive(Congest run, string reason)
+    {
+        Assert.Equal(3, run.ExitCode);
+        Assert.Contains(reason, run.Out);
+        var evidence = run.Json["claims"]![0]!["evidence"]!.AsArray().ToLookup(each => (string?)each!["kind"] == "smt", each => (string?)each!["status"]);
+        Assert.Equal(["inconclusive"], evidence[true].Distinct());
+        Assert.Equal(["holds"], evidence[false].Distinct());
+    }
+}
