@@ -10,8 +10,8 @@ internal abstract record SolverEvidence : Evidence
 
     /// <summary>Whether the query is satisfiable. An "unknown" ends the unit of work.</summary>
     internal static bool IsSat(Query query, string about, params IEnumerable<(string Name, bool Value)> assumed) =>
-        query.Check(assumed) is not Verdict.Unknown and var verdict
-            ? verdict == Verdict.Sat
+        query.Check(assumed) is not Answer.Unknown and var verdict
+            ? verdict == Answer.Sat
             : throw new UnsettledException($"Z3 answered unknown ({query.WhyUnknown}) on {about}");
 
     protected static WorkUnit Unit(WorkUnit work) => (tally, cancellation) =>

@@ -44,7 +44,7 @@ internal sealed partial class Query : IDisposable
 
     /// <summary>Whether the assertions can hold, with these Boolean constants set for this check alone.</summary>
     /// <exception cref="OperationCanceledException">The query was cancelled, before or during the check.</exception>
-    public Verdict Check(params IEnumerable<(string Name, bool Value)> assumed)
+    public Answer Check(params IEnumerable<(string Name, bool Value)> assumed)
     {
         cancellation.ThrowIfCancellationRequested();
         nint[] literals = [.. assumed.Select(literal => literal.Value ? Constant(literal.Name) : Z3_mk_not(context, Constant(literal.Name)))];
@@ -56,7 +56,7 @@ internal sealed partial class Query : IDisposable
         {
             var answer = (Z3_lbool)Z3_solver_check_assumptions(context, solver, (uint)literals.Length, literals);
             cancellation.ThrowIfCancellationRequested();
-            return answer == Z3_lbool.Z3_L_TRUE ? Verdict.Sat : answer == Z3_lbool.Z3_L_FALSE ? Verdict.Unsat : Verdict.Unknown;
+            return answer == Z3_lbool.Z3_L_TRUE ? Answer.Sat : answer == Z3_lbool.Z3_L_FALSE ? Answer.Unsat : Answer.Unknown;
         }
         catch (Z3Exception) when (cancellation.IsCancellationRequested)
         {

@@ -4,7 +4,7 @@ using Microsoft.Z3;
 
 namespace CongestVerify.Smt;
 
-internal enum Verdict
+internal enum Answer
 {
     Unsat,
     Sat,

@@ -32,7 +32,7 @@ public class BoundedEvidenceTests
             let parts = goal.Of([number % 3, number / 3 % 3, number / 9])
             select parts.If & !parts.Then));
         using var query = Solver.Default.Read($"(set-logic QF_FD)\n{model.Text}");
-        Assert.Equal(Verdict.Unsat, query.Check());
+        Assert.Equal(Answer.Unsat, query.Check());
     }
 
     [Fact]

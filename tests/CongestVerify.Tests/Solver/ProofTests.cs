@@ -54,7 +54,7 @@ public class ProofTests
 
         // Three nodes are enough for a counterexample, and make Z3 say so instead of "unknown".
         using var query = Solver.Default.Read($"{obligation.Premises} {obligation.Denial} (assert small)");
-        Assert.Equal(Verdict.Sat, query.Check());
+        Assert.Equal(Answer.Sat, query.Check());
     }
 
     [Z3Theory]
@@ -111,6 +111,6 @@ public class ProofTests
         using var query = Solver.Default.Read(
             proof.Definitions.Replace("(declare-sort Node 0)", $"(declare-datatypes ((Node 0)) (({string.Concat(nodes.Select(v => $"(n{v})"))})))")
             + $"(assert (and start {string.Concat(Enumerable.Range(0, steps).Select(i => $"(step {i})"))} {string.Join(' ', edges.Concat(facts))}))");
-        Assert.Equal(Verdict.Sat, query.Check());
+        Assert.Equal(Answer.Sat, query.Check());
     }
 }

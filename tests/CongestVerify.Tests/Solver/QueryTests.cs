@@ -8,8 +8,8 @@ public class QueryTests
     public void Assumptions_last_for_one_check_and_a_solution_can_be_read()
     {
         using var query = Solver.Default.Read("(declare-const a Bool) (declare-const b Bool) (assert (xor a b))");
-        Assert.Equal(Verdict.Unsat, query.Check(("a", true), ("b", true)));
-        Assert.Equal(Verdict.Sat, query.Check(("a", false)));
+        Assert.Equal(Answer.Unsat, query.Check(("a", true), ("b", true)));
+        Assert.Equal(Answer.Sat, query.Check(("a", false)));
         Assert.Equal(["b"], query.TrueAmong(["a", "b"]));
     }
 
@@ -21,7 +21,7 @@ public class QueryTests
     public void The_resource_limit_gives_unknown_and_binds_only_its_own_query()
     {
         using Query limited = (Solver.Default with { Limit = "100" }).Read(Pigeons(7, 6)), free = Solver.Default.Read(Pigeons(7, 6));
-        Assert.Equal((Verdict.Unknown, Verdict.Unsat), (limited.Check(), free.Check()));
+        Assert.Equal((Answer.Unknown, Answer.Unsat), (limited.Check(), free.Check()));
     }
 
     [Z3Fact]
@@ -38,7 +38,7 @@ public class QueryTests
     public void Queries_in_parallel_keep_their_own_answers() => Parallel.For(0, 40, new() { MaxDegreeOfParallelism = 8 }, i =>
     {
         using var query = Solver.Default.Read(Pigeons(5, 4 + i % 2));
-        Assert.Equal(i % 2 == 0 ? Verdict.Unsat : Verdict.Sat, query.Check());
+        Assert.Equal(i % 2 == 0 ? Answer.Unsat : Answer.Sat, query.Check());
     });
 
     [Z3Fact]
@@ -49,7 +49,7 @@ public class QueryTests
         using var query = Solver.Default.Read(formula.Text);
         for (var bits = 0; bits < 16; bits++)
         {
-            Assert.Equal(Verdict.Sat, query.Check(Enumerable.Range(0, 4).Select(bit => ($"bit{bit}", (bits >> bit & 1) == 1))));
+            Assert.Equal(Answer.Sat, query.Check(Enumerable.Range(0, 4).Select(bit => ($"bit{bit}", (bits >> bit & 1) == 1))));
             var names = counts.Select(count => count.Text).ToArray();
             Assert.Equal(names.Take(int.PopCount(bits)).ToHashSet(), query.TrueAmong(names));
         }
