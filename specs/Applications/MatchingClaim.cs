@@ -1,0 +1,89 @@
+using CongestVerify.Algorithms;
+using CongestVerify.Checking;
+using CongestVerify.Problems;
+
+namespace CongestVerify.Specs;
+
+/// <summary>Corollary 2.8.</summary>
+internal static class MatchingClaim
+{
+    private const string BroadcastBound = "broadcasts after the maximal matching ≤ 4n(s + 1)";
+    private const string RoundBound = "rounds from the first phase ≤ 4s ln s + 8s";
+    private const string PathInReach = "augmenting path within the limit";
+
+    /// <param name="subject">The program for a schedule of phases.</param>
+    public static Claim Of(Func<PhaseSchedule, BroadcastProgram<Matched>> subject)
+    {
+        Property maximum = Maximum(subject(BipartiteMatching.RepairedSchedule)), phase = PhaseAugments(subject);
+        return new(
+            "corollary-2.8",
+            "A maximum matching of a bipartite graph takes Õ(n²) messages and Õ(n²) rounds.",
+            level =>
+            [
+                new ExhaustiveEvidence([maximum], level.Pick(6, 7, 8)) { Graphs = GraphClass.Bipartite },
+                new ExhaustiveEvidence([phase], level.Pick(6, 7, 8))
+                {
+                    Graphs = GraphClass.Bipartite, Walks = [new("earlier phases"), new("path limit")], MustReach = [PathInReach],
+                },
+                new RandomEvidence([maximum, phase], level.Pick(100, 1000, 10_000), level.Pick(40, 60, 100))
+                {
+                    Graphs = GraphClass.Bipartite, MustReach = [AugmentingSearch.Contest, ThroughLdc.SeveralClusters],
+                },
+            ])
+        {
+            Reading = Reading.Repaired,
+            Errata = ["E6"],
+            Derivations =
+            [
+                $"{BroadcastBound}: s ≤ min(n, 2s*) phases in which a node explores, reports, confirms and commits; 4n more for sides, size and cover.",
+                $"{RoundBound}: the phase with s − i = j takes 2(2⌈s/j⌉ − 1) rounds, and the vertex cover 2s.",
+                .. ThroughLdc.Derivations,
+            ],
+        };
+    }
+
+    public static Property Maximum(BroadcastProgram<Matched> program) => new("maximum matching", trial =>
+    {
+        var direct = trial.Run(Hosts.Direct(program));
+        if (!trial.Require(MatchingJudge.Judge(direct))) return;
+        trial.ReachNoted(direct.Cost, AugmentingSearch.LongPath, AugmentingSearch.Contest);
+
+        // The judge has shown the matching to be maximum, so its nodes number 2s*.
+        double n = trial.Graph.NodeCount, s = MatchedNodes(direct);
+        trial.AtMost(BroadcastBound, ThroughLdc.BroadcastsOutside(direct.Cost, Stages.Election, MaximalMatching.Stage, Alarm.Stage), 4 * n * (s + 1));
+        if (s > 0) trial.AtMost(RoundBound, direct.Cost.Rounds - direct.Cost.Stage(AugmentingSearch.Stage).FirstRound, 4 * s * Math.Log(s) + 8 * s);
+        ThroughLdc.Check(trial, program, direct);
+    });
+
+    /// <summary>The schedule has slack that would hide a weak search, so one phase is judged alone, after a few of the shortest.</summary>
+    public static Property PhaseAugments(Func<PhaseSchedule, BroadcastProgram<Matched>> subject) => new("a phase augments if a short path exists", trial =>
+    {
+        var earlier = Enumerable.Repeat(1, (int)trial.Draw("earlier phases", 5));
+        var limit = 2 * (int)trial.Draw("path limit", 5) + 1;
+        var before = trial.Run(subject((_, _) => earlier));
+        var gained = MatchedNodes(trial.Run(subject((_, _) => earlier.Append(limit)))) - MatchedNodes(before);
+        var shortest = ShortestAugmentingPath(before);
+        trial.Reach(PathInReach, shortest <= limit);
+        if (shortest <= limit ? gained <= 0 : gained != 0)
+            trial.Require(new("phase", null, $"a phase with limit {limit} matched {gained} more nodes, and the shortest augmenting path has {shortest?.ToString() ?? "∞"} edges"));
+    });
+
+    private static int MatchedNodes(Run<Matched> run) => run.Outputs.Count(output => output.Mate != 0);
+
+    private static int? ShortestAugmentingPath(Run<Matched> run)
+    {
+        var hops = Oracles.Bfs(run.Graph, 0);
+        HashSet<int> seen = [.. Enumerable.Range(0, hops.Length).Where(node => hops[node] % 2 == 0 && run.Outputs[node].Mate == 0)];
+        Queue<(int Node, int Edges)> frontier = new(seen.Select(node => (node, 0)));
+        while (frontier.TryDequeue(out var step))
+        {
+            foreach (var neighbour in run.Graph.Neighbours(step.Node))
+            {
+                var mate = run.NodeOf(run.Outputs[neighbour].Mate);
+                if (mate < 0) return step.Edges + 1;
+                if (seen.Add(mate)) frontier.Enqueue((mate, step.Edges + 2));
+            }
+        }
+        return null;
+    }
+}
