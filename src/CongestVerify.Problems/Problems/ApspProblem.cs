@@ -8,6 +8,9 @@ internal sealed class ApspProblem : Problem
     /// <summary>The peak memory per pair of nodes in one component: working tables, outputs in transit, and the oracle's table.</summary>
     private const int BytesPerPair = 80;
 
+    /// <summary>The same with weights or directions, which add rosters and tokens, and a copy of each link's arcs at nodes and centres.</summary>
+    private const int BytesPerWeightedPair = 120, BytesPerWeightedLink = 800;
+
     public override string Name => "apsp";
 
     public override string Description => "all-pairs shortest paths";
@@ -21,16 +24,19 @@ internal sealed class ApspProblem : Problem
     {
         Methods.Gather => Simulator.Run(graph, GatherApsp.Program, request.Options),
         Methods.Tradeoff => Simulator.Run(graph, Tradeoff.Apsp(request.Epsilon), request.Options),
-        _ => Host(graph, request, graph.IsWeighted || graph.IsDirected ? new WeightedApsp().Program : DelayedBfs.Apsp),
+        _ => Host(graph, request, IsWeighted(graph) ? new WeightedApsp().Program : DelayedBfs.Apsp),
     };
 
     protected override RunResult Solve(Graph graph, RunRequest request)
     {
         var pairs = Oracles.Components(graph).CountBy(label => label).Sum(component => (long)component.Value * component.Value);
-        MemoryBudget.Require(pairs * BytesPerPair, $"APSP on {graph.NodeCount} nodes");
+        var bytes = IsWeighted(graph) ? pairs * BytesPerWeightedPair + (long)graph.LinkCount * BytesPerWeightedLink : pairs * BytesPerPair;
+        MemoryBudget.Require(bytes, $"APSP on {graph.NodeCount} nodes");
         var run = Simulate(graph, request);
         return new(run.Cost, Summarise(run), DistanceJudge.Judge(run), new(["source", "target", "distance"], csv => WriteRows(run, csv)));
     }
+
+    private static bool IsWeighted(Graph graph) => graph.IsWeighted || graph.IsDirected;
 
     private static JsonObject Summarise(Run<DistanceTable> run)
     {

@@ -33,6 +33,15 @@ public class CoverAndMisTests
         Assert.Equal(Cost(5, 32).Rounds, Cost(int.MaxValue, int.MaxValue).Rounds);
     }
 
+    [Fact]
+    public void The_memory_guard_counts_the_entries_that_k_1_outputs()
+    {
+        var grid = Families.Grid(4, 5);
+        var entries = Simulator.Run(grid, new NeighbourhoodCover(1, 2).Program).Outputs.Sum(view => view.Trees.Count);
+        Assert.Equal(entries, CoverProblem.NeighbourhoodEntries(grid, 2, long.MaxValue));
+        Assert.Equal(3 * 20, CoverProblem.NeighbourhoodEntries(grid, 100, limit: 50));
+    }
+
     [Theory]
     [InlineData(new long[] { 2, 0, 2, 3 }, null, null)]
     [InlineData(new long[] { 0, 1, 2, 3 }, "tree", 0)]
