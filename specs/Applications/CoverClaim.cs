@@ -18,7 +18,8 @@ internal static class CoverClaim
     /// <param name="subject">The program for k and W.</param>
     public static Claim Of(Func<int, int, BroadcastProgram<CoverView>> subject)
     {
-        Property[] covers = [.. new (int K, int W)[] { (1, 2), (2, 1), (3, 2), (50, 1), (1, 1000) }.Select(given => Covers(subject, given.K, given.W))];
+        Property[] covers = [.. new (int K, int W)[] { (1, 2), (2, 1), (3, 2), (50, 1), (1, 1000) }
+            .Select(given => Covers(subject, given.K, given.W))];
         string[] families = ["star:300", "grid:16x16", "tree:300", "gnp:256,0.1", "cliquepath:256"];
         return new(
             "corollary-2.9",
@@ -74,7 +75,8 @@ internal static class CoverClaim
             trial.LikelyAtMost("overlap ≤ κQ", view.Trees.Count, phases * centres, node);
             trial.LikelyAtMost(OverlapBound, view.Trees.CountBy(tree => tree.Phase).Max(phase => phase.Value), centres, node);
         }
-        if (run.Cost.Notes.ContainsKey(NeighbourhoodCover.Overtime)) trial.Unlikely(new("phase length", null, "a phase needed more than R + Q rounds"));
+        if (run.Cost.Notes.ContainsKey(NeighbourhoodCover.Overtime))
+            trial.Unlikely(new("phase length", null, "a phase needed more than R + Q rounds"));
     });
 
     /// <summary>κ and Q.</summary>

@@ -9,7 +9,8 @@ namespace CongestVerify.Specs;
 internal sealed class LevelInvariant(Graph graph, Func<long, int> nodeOf) : Observer
 {
     private readonly Distances exact = Oracles.ShortestPaths(graph);
-    private readonly Edge[] arcs = [.. graph.Edges, .. graph.Edges.Where(_ => !graph.IsDirected).Select(edge => new Edge(edge.To, edge.From, edge.Weight))];
+    private readonly Edge[] arcs =
+        [.. graph.Edges, .. graph.Edges.Where(_ => !graph.IsDirected).Select(edge => new Edge(edge.To, edge.From, edge.Weight))];
     private long?[][] expected = [];
     private int level;
     private bool rowsAreExact = true;
@@ -37,7 +38,8 @@ internal sealed class LevelInvariant(Graph graph, Func<long, int> nodeOf) : Obse
             var (found, wanted) = (report.Estimates[level + i], expected[i][target]);
             if (found == wanted) continue;
             var source = graph.NameOf(nodeOf(report.Roster[level + i]));
-            Violation ??= new("level invariant", target, $"has {Show(found)} from node {source} after the level with {level} solved, and should have {Show(wanted)}");
+            Violation ??=
+                new("level invariant", target, $"has {Show(found)} from node {source} after the level with {level} solved, and should have {Show(wanted)}");
         }
     }
 

@@ -13,7 +13,8 @@ internal static class LiteralApplications
         (n, s) => Enumerable.Range(1, n - 1).Select(i => BipartiteMatching.PathLimit(s, i)));
 
     /// <summary>E6 repaired, for <see cref="GraphClass.Bipartite"/>.</summary>
-    public static Property RepairedMatchingSchedule { get; } = Matches("maximum matching with phases i = 0..s−1", BipartiteMatching.RepairedSchedule);
+    public static Property RepairedMatchingSchedule { get; } =
+        Matches("maximum matching with phases i = 0..s−1", BipartiteMatching.RepairedSchedule);
 
     /// <summary>E7: runs and judges the real cover program on a path with k = 1 and W = n.</summary>
     public static CoverFigures CoverOnPath(int n, long seed = 1)

@@ -35,7 +35,8 @@ internal static class MatchingClaim
             Errata = ["E6"],
             Derivations =
             [
-                $"{BroadcastBound}: s ≤ min(n, 2s*) phases in which a node explores, reports, confirms and commits; 4n more for sides, size and cover.",
+                $"{BroadcastBound}: s ≤ min(n, 2s*) phases in which a node explores, reports, confirms and commits; 4n "
+                    + "more for sides, size and cover.",
                 $"{RoundBound}: the phase with s − i = j takes 2(2⌈s/j⌉ − 1) rounds, and the vertex cover 2s.",
                 .. ThroughLdc.Derivations,
             ],
@@ -50,8 +51,10 @@ internal static class MatchingClaim
 
         // The judge has shown the matching to be maximum, so its nodes number 2s*.
         double n = trial.Graph.NodeCount, s = MatchedNodes(direct);
-        trial.AtMost(BroadcastBound, ThroughLdc.BroadcastsOutside(direct.Cost, Stages.Election, MaximalMatching.Stage, Alarm.Stage), 4 * n * (s + 1));
-        if (s > 0) trial.AtMost(RoundBound, direct.Cost.Rounds - direct.Cost.Stage(AugmentingSearch.Stage).FirstRound, 4 * s * Math.Log(s) + 8 * s);
+        trial.AtMost(BroadcastBound,
+            ThroughLdc.BroadcastsOutside(direct.Cost, Stages.Election, MaximalMatching.Stage, Alarm.Stage), 4 * n * (s + 1));
+        if (s > 0)
+            trial.AtMost(RoundBound, direct.Cost.Rounds - direct.Cost.Stage(AugmentingSearch.Stage).FirstRound, 4 * s * Math.Log(s) + 8 * s);
         ThroughLdc.Check(trial, program, direct);
     });
 
@@ -65,7 +68,8 @@ internal static class MatchingClaim
         var shortest = ShortestAugmentingPath(before);
         trial.Reach(PathInReach, shortest <= limit);
         if (shortest <= limit ? gained <= 0 : gained != 0)
-            trial.Require(new("phase", null, $"a phase with limit {limit} matched {gained} more nodes, and the shortest augmenting path has {shortest?.ToString() ?? "∞"} edges"));
+            trial.Require(new("phase",
+                null, $"a phase with limit {limit} matched {gained} more nodes, and the shortest augmenting path has {shortest?.ToString() ?? "∞"} edges"));
     });
 
     private static int MatchedNodes(Run<Matched> run) => run.Outputs.Count(output => output.Mate != 0);

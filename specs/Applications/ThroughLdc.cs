@@ -40,5 +40,6 @@ internal static class ThroughLdc
     }
 
     /// <summary>The broadcasts of a direct run, other than those of some stages.</summary>
-    public static long BroadcastsOutside(Ledger cost, params string[] stages) => cost.Broadcasts - stages.Sum(stage => cost.Stage(stage).Broadcasts);
+    public static long BroadcastsOutside(Ledger cost, params string[] stages) =>
+        cost.Broadcasts - stages.Sum(stage => cost.Stage(stage).Broadcasts);
 }

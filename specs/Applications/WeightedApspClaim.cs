@@ -27,7 +27,10 @@ internal static class WeightedApspClaim
             "Exact APSP, with directed arcs and weights of any sign, takes Õ(n²) messages and Õ(n²) rounds with high probability.",
             level =>
             [
-                new ExhaustiveEvidence([usual, hurried], level.Pick(5, 6, 7)) { Graphs = GraphClass.Directed, MustReach = [NegativeArc, Unreachable] },
+                new ExhaustiveEvidence([usual, hurried], level.Pick(5, 6, 7))
+                {
+                    Graphs = GraphClass.Directed, MustReach = [NegativeArc, Unreachable],
+                },
                 new ExhaustiveEvidence([usual], level.Pick(5, 6, 7)) { Graphs = NegativeCycleGraphs.Class },
                 new RandomEvidence([usual], level.Pick(20, 300, 3000), level.Pick(24, 60, 60)) { Graphs = GraphClass.Directed },
                 new RandomEvidence([hurried], level.Pick(60, 300, 3000), level.Pick(24, 60, 60))
@@ -36,7 +39,8 @@ internal static class WeightedApspClaim
                 },
                 new RandomEvidence([usual, hurried], level.Pick(10, 100, 1000), level.Pick(24, 60, 60)) { Graphs = GraphClass.Weighted },
                 new RandomEvidence([usual], level.Pick(20, 300, 3000), level.Pick(24, 60, 60)) { Graphs = NegativeCycleGraphs.Class },
-                new StatisticalEvidence(FewTokens(subject(1)), level.Pick<string[]>(["fan:40"], ["fan:96", "path:96"], ["fan:256", "path:256"]), level.Pick(30, 60, 200), 0.25)
+                new StatisticalEvidence(FewTokens(subject(1)),
+                    level.Pick<string[]>(["fan:40"], ["fan:96", "path:96"], ["fan:256", "path:256"]), level.Pick(30, 60, 200), 0.25)
                 {
                     Graphs = GraphClass.Weighted, MustReach = [WeightedApsp.Filtered],
                 },
@@ -47,8 +51,10 @@ internal static class WeightedApspClaim
                 + "until all are empty, with no random delays, so the Õ(n) rounds of that step are measured and not proved.",
             Derivations =
             [
-                $"{SweepBound}: with L = ⌈log₂ n⌉ levels, n² each for the cycle test and the roster, and n·m·⌈c(n/m) ln n⌉ for a level of m sources.",
-                $"{FilterBound}, with probability 3/4: a stage doubles a random sample, so under one token per node and source passes in expectation; then Markov.",
+                $"{SweepBound}: with L = ⌈log₂ n⌉ levels, n² each for the cycle test and the roster, and n·m·⌈c(n/m) ln "
+                    + "n⌉ for a level of m sources.",
+                $"{FilterBound}, with probability 3/4: a stage doubles a random sample, so under one token per node and "
+                    + "source passes in expectation; then Markov.",
                 $"{AlarmBound}: an alarm costs n and follows n/4 rounds of sweeping or n/4 tokens, or ends a sweep or the cycle test.",
                 $"{CheckBound}: if nothing needs repair, each estimate is sent once.",
                 $"{RoundBound}: 7n for election, cycle test and roster; alarms at most double a sweep and add n.",
@@ -76,10 +82,12 @@ internal static class WeightedApspClaim
     private static void CheckCosts(Trial trial, Ledger cost, double hopFactor)
     {
         double n = trial.Graph.NodeCount, levels = LevelCount(trial), hops = hopFactor * levels * Math.Log(n);
-        trial.AtMost(SweepBound, ThroughLdc.BroadcastsOutside(cost, WeightedApsp.FilterStage, WeightedApsp.CheckStage, Alarm.Stage), n * n * (4 + hops));
+        trial.AtMost(SweepBound,
+            ThroughLdc.BroadcastsOutside(cost, WeightedApsp.FilterStage, WeightedApsp.CheckStage, Alarm.Stage), n * n * (4 + hops));
         if (cost.Notes.ContainsKey(WeightedApsp.Repaired)) return;
         trial.AtMost(CheckBound, cost.Stage(WeightedApsp.CheckStage).Broadcasts, n * n);
-        trial.AtMost(AlarmBound, cost.Stage(Alarm.Stage).Broadcasts, 4 * cost.Stage(WeightedApsp.FilterStage).Broadcasts + n * (10 + levels + 4 * hops));
+        trial.AtMost(AlarmBound,
+            cost.Stage(Alarm.Stage).Broadcasts, 4 * cost.Stage(WeightedApsp.FilterStage).Broadcasts + n * (10 + levels + 4 * hops));
         if (!cost.Notes.ContainsKey(WeightedApsp.Filtered)) trial.AtMost(RoundBound, cost.Rounds, n * (12 + levels + 2 * hops));
     }
 
@@ -90,7 +98,8 @@ internal static class WeightedApspClaim
 
         // The expectation needs exact solved rows, which a run that repaired nothing had.
         if (!cost.Notes.ContainsKey(WeightedApsp.Repaired))
-            trial.LikelyAtMost(FilterBound, cost.Stage(WeightedApsp.FilterStage).Broadcasts, 4 * Math.Pow(trial.Graph.NodeCount, 2) * LevelCount(trial));
+            trial.LikelyAtMost(FilterBound,
+                cost.Stage(WeightedApsp.FilterStage).Broadcasts, 4 * Math.Pow(trial.Graph.NodeCount, 2) * LevelCount(trial));
     });
 
     private static double LevelCount(Trial trial) => Math.Ceiling(Math.Log2(trial.Graph.NodeCount));

@@ -16,7 +16,8 @@ internal sealed class CoverJudge
         trees = outputs.SelectMany((view, node) => view.Trees.Select(tree => (Node: node, tree.Centre, tree.Parent)))
             .ToLookup(place => place.Centre, place => (place.Node, place.Parent));
         var residents = Enumerable.Range(0, graph.NodeCount).ToLookup(node => outputs[node].Home);
-        Violation = trees.Select(tree => CheckTree(tree, 2L * k * w)).Concat(residents.Select(home => CheckHome(home, w))).FirstOrDefault(found => found is not null);
+        Violation = trees.Select(tree => CheckTree(tree, 2L * k * w))
+            .Concat(residents.Select(home => CheckHome(home, w))).FirstOrDefault(found => found is not null);
     }
 
     public Violation? Violation { get; }
@@ -41,8 +42,10 @@ internal sealed class CoverJudge
         while (frontier.TryDequeue(out var step))
         {
             (depths[step.Node], MaxDepth) = (step.Depth, Math.Max(MaxDepth, step.Depth));
-            if (step.Depth > deepest) return new("depth", step.Node, $"is at depth {step.Depth} in the tree of ID {tree.Key}, and 2kW is {deepest}");
-            foreach (var child in children[ids[step.Node]].Where(child => graph.AreLinked(step.Node, child))) frontier.Enqueue((child, step.Depth + 1));
+            if (step.Depth > deepest)
+                return new("depth", step.Node, $"is at depth {step.Depth} in the tree of ID {tree.Key}, and 2kW is {deepest}");
+            foreach (var child in children[ids[step.Node]].Where(child => graph.AreLinked(step.Node, child)))
+                frontier.Enqueue((child, step.Depth + 1));
         }
         return depths.Where(place => place.Value is null)
             .Select(place => new Violation("tree", place.Key, $"has no path of parents, along edges, to the root with ID {tree.Key}"))

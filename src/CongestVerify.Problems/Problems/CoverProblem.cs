@@ -58,7 +58,8 @@ internal sealed class CoverProblem : Problem
 
     private static void WriteRows(Run<CoverView> run, CsvOutput csv)
     {
-        var places = run.Outputs.SelectMany((view, node) => view.Trees.Select(tree => (Root: run.NodeOf(tree.Centre), Node: node, Parent: run.NodeOf(tree.Parent))));
+        var places = run.Outputs.SelectMany((view, node) => view.Trees
+            .Select(tree => (Root: run.NodeOf(tree.Centre), Node: node, Parent: run.NodeOf(tree.Parent))));
         foreach (var (root, node, parent) in places.Order())
             csv.Row(run.Graph.NameOf(root), run.Graph.NameOf(node), parent < 0 ? null : run.Graph.NameOf(parent));
     }

@@ -20,7 +20,8 @@ internal sealed class MatchingProblem : Problem
     protected override RunResult Solve(Graph graph, RunRequest request)
     {
         var run = Host(graph, request, BipartiteMatching.Program);
-        (int Node, int Mate)[] pairs = [.. run.Outputs.Select((output, node) => (Node: node, Mate: run.NodeOf(output.Mate))).Where(pair => pair.Node < pair.Mate)];
+        (int Node, int Mate)[] pairs = [.. run.Outputs.Select((output, node) => (Node: node, Mate: run.NodeOf(output.Mate)))
+            .Where(pair => pair.Node < pair.Mate)];
         return new(
             run.Cost,
             new() { ["size"] = pairs.Length },

@@ -17,7 +17,8 @@ internal sealed class MisProblem : Problem
             var isDominated = isIn[node];
             foreach (var neighbour in graph.Neighbours(node))
             {
-                if (isIn[node] && isIn[neighbour]) return new("independent", node, $"is in the set with its neighbour {graph.NameOf(neighbour)}");
+                if (isIn[node] && isIn[neighbour])
+                    return new("independent", node, $"is in the set with its neighbour {graph.NameOf(neighbour)}");
                 isDominated |= isIn[neighbour];
             }
             if (!isDominated) return new("maximal", node, "could join the set");

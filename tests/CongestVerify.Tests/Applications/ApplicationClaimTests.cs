@@ -37,14 +37,16 @@ public class ApplicationClaimTests
 
     [Fact]
     public void Searching_two_edges_short_refutes_corollary_2_8() =>
-        AssertRefuted("phase: a phase with limit", MatchingClaim.Of(schedule => BipartiteMatching.With((n, s) => schedule(n, s).Select(limit => Math.Max(1, limit - 2)))));
+        AssertRefuted("phase: a phase with limit",
+            MatchingClaim.Of(schedule => BipartiteMatching.With((n, s) => schedule(n, s).Select(limit => Math.Max(1, limit - 2)))));
 
     [Fact]
     public void Never_augmenting_through_a_matched_edge_refutes_corollary_2_8() =>
         AssertRefuted("maximum: node", MatchingClaim.Of(schedule => BipartiteMatching.With((n, s) => schedule(n, s).Select(_ => 1))));
 
     [Fact]
-    public void Shallow_trees_refute_corollary_2_9() => AssertRefuted("containment: node", CoverClaim.Of((k, _) => new NeighbourhoodCover(k, 1).Program));
+    public void Shallow_trees_refute_corollary_2_9() =>
+        AssertRefuted("containment: node", CoverClaim.Of((k, _) => new NeighbourhoodCover(k, 1).Program));
 
     [Fact]
     public void Sampling_every_node_refutes_corollary_2_9() =>
@@ -79,7 +81,8 @@ public class ApplicationClaimTests
 
     private static void AssertRefuted(string reason, Claim claim)
     {
-        var refuted = claim.Evidence(Level.Quick).Select(evidence => ClaimVerdict.Gather(evidence)).Where(finding => finding.Status == Status.Refuted);
+        var refuted = claim.Evidence(Level.Quick).Select(evidence => ClaimVerdict.Gather(evidence))
+            .Where(finding => finding.Status == Status.Refuted);
         Assert.Contains(refuted, finding => finding.Reason!.Contains(reason, StringComparison.Ordinal));
     }
 

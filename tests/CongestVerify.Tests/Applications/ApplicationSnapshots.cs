@@ -18,6 +18,7 @@ public class ApplicationSnapshots
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("\nVerified: ", run.Out);
         var rows = File.ReadLines(folder["out.csv"]).Take(30);
-        return VerifyXunit.Verifier.Verify($"{run.Out.Replace(folder["out.csv"], "out.csv")}\n{string.Join('\n', rows)}").UseTextForParameters(name);
+        return VerifyXunit.Verifier.Verify($"{run.Out.Replace(folder["out.csv"], "out.csv")}\n{string.Join('\n', rows)}")
+            .UseTextForParameters(name);
     }
 }

@@ -53,7 +53,8 @@ public class MatchingTests
     [InlineData(new long[] { 0, 3, 2, 0 }, "1010", "is free and in the cover")]
     public void The_judge_accepts_only_a_matching_with_an_equal_cover(long[] mates, string cover, string? fault)
     {
-        var violation = MatchingJudge.Judge(Families.Path(4), [1, 2, 3, 4], [.. mates.Zip(cover, (mate, mark) => new Matched(mate, mark == '1'))]);
+        var violation =
+            MatchingJudge.Judge(Families.Path(4), [1, 2, 3, 4], [.. mates.Zip(cover, (mate, mark) => new Matched(mate, mark == '1'))]);
         if (fault is null) Assert.Null(violation);
         else Assert.Contains(fault, violation!.Detail);
     }
@@ -73,5 +74,6 @@ public class MatchingTests
     }
 
     private static IEnumerable<long[]> Orders(int n) =>
-        n == 0 ? [[]] : Orders(n - 1).SelectMany(order => Enumerable.Range(0, n).Select(long[] (place) => [.. order[..place], n, .. order[place..]]));
+        n == 0 ? [[]] : Orders(n - 1).SelectMany(order => Enumerable.Range(0, n)
+            .Select(long[] (place) => [.. order[..place], n, .. order[place..]]));
 }

@@ -25,7 +25,8 @@ public class WeightedApspTests
     public void A_distance_past_64_bits_is_refused_by_name(string method)
     {
         foreach (var weight in (long[])[Huge, -Huge])
-            Assert.Contains("does not fit in 64 bits", Assert.Throws<InputException>(() => Solve(method, new(0, 1, weight), new(1, 2, weight))).Message);
+            Assert.Contains("does not fit in 64 bits",
+                Assert.Throws<InputException>(() => Solve(method, new(0, 1, weight), new(1, 2, weight))).Message);
     }
 
     [Theory]

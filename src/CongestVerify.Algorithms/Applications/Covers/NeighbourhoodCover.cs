@@ -32,7 +32,9 @@ internal sealed record NeighbourhoodCover(int K, int W)
     /// <summary>Noted by every node when a phase needs more than its planned rounds.</summary>
     public const string Overtime = "cover phase extended";
 
-    /// <summary>The chance of becoming a centre in any phase but the last, given the planned one. Only a check has reason to change it.</summary>
+    /// <summary>
+    /// The chance of becoming a centre in any phase but the last, given the planned one. Only a check has reason to change it.
+    /// </summary>
     public Func<double, double> AdjustChance { get; init; } = chance => chance;
 
     public BroadcastProgram<CoverView> Program => new(Run)

@@ -81,7 +81,8 @@ internal sealed class AugmentingSearch(BroadcastNode node, long[] neighbourIds)
         {
             var other = neighbourIds[message.Port];
             (long, long) label;
-            if (message[0] == Explore && mayMeet && Alternates(depth, message.Port)) label = (Math.Min(node.Id, other), Math.Max(node.Id, other));
+            if (message[0] == Explore && mayMeet && Alternates(depth, message.Port))
+                label = (Math.Min(node.Id, other), Math.Max(node.Id, other));
             else if (message[0] == Report && message[1] == node.Id) label = (message[2], message[3]);
             else continue;
             if (labels++ == 0 || label.CompareTo(least) < 0) (least, pathPort) = (label, message.Port);

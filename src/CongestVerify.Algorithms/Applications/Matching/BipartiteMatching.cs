@@ -77,7 +77,10 @@ internal static class BipartiteMatching
         return (int)total;
     }
 
-    /// <summary>König's theorem: the left nodes that no alternating path from a free left node reaches, and the right ones that one does, are a cover.</summary>
+    /// <summary>
+    /// König's theorem: the left nodes that no alternating path from a free left node reaches, and the right ones that one does, are
+    /// a cover.
+    /// </summary>
     private static async NodeTask<bool> IsReachedFromLeft(BroadcastNode node, bool isLeft, int? matePort, long longestPath)
     {
         using var stage = node.Stage(CoverStage);

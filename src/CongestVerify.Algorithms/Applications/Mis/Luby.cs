@@ -1,6 +1,8 @@
 namespace CongestVerify.Algorithms;
 
-/// <summary>Luby's maximal independent set: an undecided node whose random priority beats its undecided neighbours' joins, and they leave.</summary>
+/// <summary>
+/// Luby's maximal independent set: an undecided node whose random priority beats its undecided neighbours' joins, and they leave.
+/// </summary>
 internal static class Luby
 {
     public const string PriorityCoin = "mis.priority";

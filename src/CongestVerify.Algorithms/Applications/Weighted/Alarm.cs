@@ -1,6 +1,8 @@
 namespace CongestVerify.Algorithms;
 
-/// <summary>A global OR in BCONGEST: all work pauses for a diameter bound, and each node broadcasts at most once. Silence costs no message.</summary>
+/// <summary>
+/// A global OR in BCONGEST: all work pauses for a diameter bound, and each node broadcasts at most once. Silence costs no message.
+/// </summary>
 internal static class Alarm
 {
     public const string Stage = "alarms";

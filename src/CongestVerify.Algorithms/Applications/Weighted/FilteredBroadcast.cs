@@ -9,7 +9,8 @@ internal sealed class FilteredBroadcast(BroadcastNode node, Estimates estimates,
 {
     // A token is judged against other tokens only: one that loses to this node's own estimate may still be needed further on.
     private readonly Token[] best =
-        [.. Enumerable.Range(solved, count).Select(source => new Token { Value = firstThreshold(estimates[source] ?? long.MaxValue), Via = -1 })];
+        [.. Enumerable.Range(solved, count)
+            .Select(source => new Token { Value = firstThreshold(estimates[source] ?? long.MaxValue), Via = -1 })];
 
     private readonly Queue<int> queue = [];
 
@@ -61,7 +62,8 @@ internal sealed class FilteredBroadcast(BroadcastNode node, Estimates estimates,
     private void Offer(int source, int via, long toVia)
     {
         ref var token = ref best[source];
-        if (token.Via == via || estimates[via] is not { } fromVia || !Estimates.TryJoin(toVia, fromVia, out var value) || value >= token.Value) return;
+        if (token.Via == via || estimates[via] is not { } fromVia) return;
+        if (!Estimates.TryJoin(toVia, fromVia, out var value) || value >= token.Value) return;
         if (!token.IsQueued) queue.Enqueue(source);
         token = new(value, toVia, via, IsQueued: true);
     }

@@ -1,6 +1,8 @@
 namespace CongestVerify.Algorithms;
 
-/// <summary>Bellman-Ford from all nodes at once. The lightest walk into some node gains from an n-th hop exactly if a cycle is negative.</summary>
+/// <summary>
+/// Bellman-Ford from all nodes at once. The lightest walk into some node gains from an n-th hop exactly if a cycle is negative.
+/// </summary>
 internal static class NegativeCycles
 {
     // Laps of a negative cycle can pass 64 bits, and such a weight travels in two parts.
