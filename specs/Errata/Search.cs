@@ -30,8 +30,10 @@ internal sealed record Search(Property AsWritten, string Symptom, Property Repai
         var shrunk = Shrinker.Shrink(AsWritten, found, Graphs, ShrinkingCap);
         if (file is not null) shrunk.Save(file);
 
-        var input = shrunk.Case;
-        return new(this, cases, new(shrunk, Explain(new(new(input.Graph, input.Options), input.Options, new())), Repaired.Test(input), file));
+        // As a property, so that a repair which breaks the model is reported with the rest instead of ending the command.
+        Scene scene = new([], []);
+        new Property("scene", trial => scene = Explain(trial)).Test(shrunk.Case);
+        return new(this, cases, new(shrunk, scene, Repaired.Test(shrunk.Case), file));
     }
 
     private (Counterexample?, long Cases) Hunt(string owner, long seed)

@@ -1,6 +1,6 @@
 namespace CongestVerify.Checking;
 
-/// <summary>One program in two runs, in its own rounds.</summary>
+/// <summary>One program in two runs on the same inputs, in its own rounds.</summary>
 /// <param name="Program">Its name.</param>
 /// <param name="Instance">Which of a scheduler's guests it is; 0 if it is alone.</param>
 /// <param name="ExpectedRun">The index of the run that shows what should happen: the direct one, or else the earlier.</param>
@@ -19,7 +19,7 @@ internal sealed record GuestComparison(
             from run in runs.Index()
             from program in run.Item.Programs
             where program.Value.Transcripts is not null
-            group (Run: run.Index, Program: program.Value) by program.Key into shared
+            group (Run: run.Index, Program: program.Value) by (program.Key.Name, program.Key.Instance, run.Item.Inputs) into shared
             let expected = shared.MinBy(each => (!runs[each.Run].RanDirectly(each.Program), each.Program.Layer, each.Run))
             from actual in shared
             where actual.Run != expected.Run && actual.Program.Layer > 0

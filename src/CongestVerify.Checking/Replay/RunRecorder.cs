@@ -12,8 +12,14 @@ internal sealed class RunRecorder(string name, Network network, int mostMessages
 
     public OrderedDictionary<(string Name, long Instance), RecordedProgram> Programs { get; } = [];
 
-    public RunOptions Attach(RunOptions options) =>
-        options with { Observer = Both(options.Observer, this), Started = options.Started + (started => mesh = started) };
+    /// <summary>The nodes' inputs as text. Runs on different inputs are meant to differ.</summary>
+    public string Inputs { get; private set; } = "";
+
+    public RunOptions Attach(RunOptions options)
+    {
+        Inputs = string.Join(';', Enumerable.Range(0, network.Graph.NodeCount).Select(node => string.Join(' ', options.Input?.Invoke(node) ?? [])));
+        return options with { Observer = Both(options.Observer, this), Started = options.Started + (started => mesh = started) };
+    }
 
     public ReplayedRun Result() =>
         new(name, [.. rounds.Select(round => new ReplayedRound(round.Round, round.Heard, round.Sent))], messages, cutFromRound, mesh?.Context.Failure?.Message);

@@ -19,14 +19,30 @@ internal sealed class ReplayCommand : Command
         {
             var path = parsed.GetRequiredValue(file);
             var saved = Counterexample.Load(path);
-            var property = SavedProperty.Of(saved, path);
+            var (property, graphs) = SavedProperty.WithGraphs(saved, path);
             reports.RequirePaths(parsed, path);
-            var replay = Replay.Of(property, saved);
+            var replay = graphs.Contains(saved.Case.Graph) ? Replay.Of(property, saved) : RunOutside(graphs, property, saved, terminal);
             if (parsed.GetValue(json)) terminal.WriteJson(ReplayJson.Of(replay));
             else foreach (var line in Lines(replay)) terminal.Out.WriteLine(line);
             reports.Write(parsed, terminal, () => CounterexamplePage.Of(property, replay));
             return replay.FailsAgain ? ExitCode.Refuted : ExitCode.Held;
         });
+    }
+
+    /// <summary>An edited file may hold a graph that the property was never written for.</summary>
+    private static Replay RunOutside(GraphClass graphs, Property property, Counterexample saved, Terminal terminal)
+    {
+        var mismatch = $"the property is about {graphs.Name}, and this graph is not one of them";
+        try
+        {
+            var replay = Replay.Of(property, saved);
+            terminal.Warn($"{mismatch}, so a failure may mean nothing.");
+            return replay;
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            throw new InputException($"The case cannot be run: {mismatch}.", failure);
+        }
     }
 
     private static IEnumerable<string> Lines(Replay replay) =>

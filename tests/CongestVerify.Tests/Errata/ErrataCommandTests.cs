@@ -1,0 +1,111 @@
+using CongestVerify.Algorithms;
+using CongestVerify.Checking;
+
+namespace CongestVerify.Tests.Errata;
+
+public sealed class ErrataCommandTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void PrintsTheGradeTheCaseTheHearingsAndTheRepair()
+    {
+        var run = Congest.Run("errata", "e1", "E7", "E10");
+        Assert.Equal(0, run.ExitCode);
+        foreach (var line in new[]
+        {
+            @"^E1 \(error; Lemma 3.20, Theorem 3.10\): reproduced$",
+            @"^  Graph: +3 nodes; edges 0–2, 1–2$",
+            @"hierarchy.sample at 0: 0, 1: 1, 2: 0$",
+            @"S_1 = \{1\}; L_1 = \{0\}; clusters at level 1: \{1, 2\} around 1$",
+            @"^ +0 +\{2\} +nothing +\{2\}$",
+            @"^  Repaired: +holds on the same case",
+            @"^ +256 +65,536 +257.00 ",
+            @"^Seed 1: 2 reproduced \(E1, E7\); 1 documented \(E10\)\.$",
+        })
+        {
+            Assert.Matches($"(?m){line}", run.Out);
+        }
+    }
+
+    [Fact]
+    public void JsonFollowsTheInterfaceAndRepeatsByteForByte()
+    {
+        var run = Congest.Run("errata", "E2", "E7", "E10", "--json", "--seed", "7");
+        Assert.Equal((1, 7), ((int)run.Json["schema"]!, (int)run.Json["seed"]!));
+        Assert.Equal(
+            [("E2", "error", "reproduced", 3), ("E7", "gap", "reproduced", null), ("E10", "gap", "documented", null)],
+            run.Json["errata"]!.AsArray().Select(entry => ((string)entry!["id"]!, (string)entry["grade"]!, (string)entry["state"]!, (int?)entry["counterexample"]?["nodes"])));
+        Assert.Equal([16, 64, 256], run.Json["errata"]![1]!["families"]![0]!["sizes"]!.AsArray().Select(size => (int)size!["nodes"]!));
+        Assert.Equal(run.Out, Congest.Run("errata", "E2", "E7", "E10", "--json", "--seed", "7").Out);
+    }
+
+    [Theory]
+    [InlineData("E1", "E1.json", "lost sender")]
+    [InlineData("E2", "E2.json", "wrong parity")]
+    [InlineData("E2", "E2-star.json", "wrong parity")]
+    [InlineData("E8", "E8.json", "unknown sender")]
+    public void ASavedCaseReplaysAndIsTriedFirst(string id, string name, string clause)
+    {
+        var (corpus, file) = (folder["new folder"], Path.Combine(folder["new folder"], name));
+        Assert.Contains($"congest replay '{file}'", Congest.Run("errata", id, "--corpus", corpus).Out);
+        var saved = File.ReadAllText(file);
+
+        var (text, json) = (Congest.Run("replay", file), Congest.Run("replay", file, "--json"));
+        Assert.Equal((1, 1, true), (text.ExitCode, json.ExitCode, (bool)json.Json["failsAgain"]!));
+        Assert.Contains($"The failure happens again: {clause}", text.Out);
+        Assert.Equal(2, json.Json["runs"]!.AsArray().Count);
+
+        var again = Congest.Run("errata", id, "--corpus", corpus, "--seed", "9", "--json").Json["errata"]![0]!;
+        Assert.Equal(("reproduced", 0), ((string)again["state"]!, (int)again["searches"]![0]!["cases"]!));
+        Assert.Equal(saved, File.ReadAllText(file));
+    }
+
+    [Fact]
+    public void ACaseThatNoLongerFailsExitsZeroAndIsSearchedForAfresh()
+    {
+        var file = Edited(saved => saved with
+        {
+            Case = saved.Case with { Coins = saved.Case.Coins.SetItems(saved.Case.Ids!.Select(id => KeyValuePair.Create(new CoinKey(0, id, BaswanaSen.SampleCoin, 0), 1L))) },
+        });
+        var run = Congest.Run("replay", file);
+        Assert.Equal(0, run.ExitCode);
+        Assert.EndsWith("The saved failure no longer happens.\n", run.Out);
+
+        Assert.Contains("of a search", Congest.Run("errata", "E1", "--corpus", folder.Root).Out);
+        Assert.Equal(1, Congest.Run("replay", file).ExitCode);
+    }
+
+    [Fact]
+    public void AUsersOwnFileIsNeitherReplayedNorReplaced()
+    {
+        var file = Edited(saved => saved with { Owner = "my spanner" });
+        Congest.Run("replay", file).AssertRefused("from the test that saved it");
+        Congest.Run("errata", "E1", "--corpus", folder.Root).AssertRefused("Move it away");
+        Assert.Equal("my spanner", Counterexample.Load(file).Owner);
+    }
+
+    [Fact]
+    public void AGraphOutsideThePropertysClassIsPointedOut() => Assert.Contains(
+        "is about connected graphs", Congest.Run("replay", Edited(saved => saved with { Case = saved.Case with { Graph = Graph.Of(3, (0, 2)) } })).Error);
+
+    [Fact]
+    public void BadInputIsRefused()
+    {
+        Congest.Run("errata", "E12").AssertRefused("Choose from E1 to E11");
+        Congest.Run("errata", "E1", "--corpus", folder.Write("file", "")).AssertRefused("--corpus needs a folder");
+        Congest.Run("replay", folder["missing.json"]).AssertRefused("cannot be read");
+        Congest.Run("replay", Edited(saved => saved with { Property = "renamed" })).AssertRefused("does not have in this release");
+        Congest.Run("replay", folder.Write("E1.json", "{ \"format\"")).AssertRefused("cut off");
+        Congest.Run("errata", "E1", "--corpus", folder.Root).AssertRefused("cut off");
+    }
+
+    private string Edited(Func<Counterexample, Counterexample> edit)
+    {
+        Congest.Run("errata", "E1", "--corpus", folder.Root);
+        edit(Counterexample.Load(folder["E1.json"])).Save(folder["E1.json"]);
+        return folder["E1.json"];
+    }
+}
