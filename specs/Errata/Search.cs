@@ -20,26 +20,27 @@ internal sealed record Search(Property AsWritten, string Symptom, Property Repai
 
     public ExhaustiveEvidence Evidence => new([AsWritten], MostNodes) { Walks = Walks, Graphs = Graphs };
 
+    /// <summary>A saved case that still fails is taken as it is, and its file is left alone.</summary>
     public SearchResult Run(string owner, long seed, string? corpus)
     {
         var file = corpus is null ? null : Path.Combine(corpus, $"{owner}{FileSuffix}.json");
-        var (found, cases) = File.Exists(file) && StillFailing(file, owner) is { } saved ? (saved, 0) : Hunt(owner, seed);
-        if (found is null) return new(this, cases, null);
+        if (File.Exists(file) && StillFailing(file, owner) is { } saved) return new(this, 0, Examine(saved, file));
 
+        var tally = ClaimVerdict.Gather(Evidence, seed).Tally;
+        if (tally.Failure is null) return new(this, tally.Cases, null);
+        var found = tally.Failure with { Owner = owner };
         if (file is not null) found.Save(file);
         var shrunk = Shrinker.Shrink(AsWritten, found, Graphs, ShrinkingCap);
         if (file is not null) shrunk.Save(file);
-
-        // As a property, so that a repair which breaks the model is reported with the rest instead of ending the command.
-        Scene scene = new([], []);
-        new Property("scene", trial => scene = Explain(trial)).Test(shrunk.Case);
-        return new(this, cases, new(shrunk, scene, Repaired.Test(shrunk.Case), file));
+        return new(this, tally.Cases, Examine(shrunk, file));
     }
 
-    private (Counterexample?, long Cases) Hunt(string owner, long seed)
+    private FoundCase Examine(Counterexample found, string? file)
     {
-        var tally = ClaimVerdict.Gather(Evidence, seed).Tally;
-        return (tally.Failure is { } failure ? failure with { Owner = owner } : null, tally.Cases);
+        // As a property, so that a repair which breaks the model is reported with the rest instead of ending the command.
+        Scene scene = new([], []);
+        new Property("scene", trial => scene = Explain(trial)).Test(found.Case);
+        return new(found, scene, Repaired.Test(found.Case), file);
     }
 
     private Counterexample? StillFailing(string file, string owner)
