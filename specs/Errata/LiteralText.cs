@@ -16,7 +16,8 @@ internal static class LiteralText
     /// <summary>The claim with its repairs left out, or null if nothing can run its literal text.</summary>
     public static Claim? Of(Claim repaired)
     {
-        Claim Literal(string statement, Func<Level, IEnumerable<Evidence>> evidence) => new(repaired.Id, statement, evidence) { Errata = repaired.Errata };
+        Claim Literal(string statement, Func<Level, IEnumerable<Evidence>> evidence, params IReadOnlyList<string> derivations) =>
+            new(repaired.Id, statement, evidence) { Errata = repaired.Errata, Derivations = derivations };
         return repaired.Id switch
         {
             "lemma-1.5" => Literal("Upcast of In ≥ n bits takes O(In / log n) rounds and O(d · In / log n) messages.", _ => Figures(SmallInputs.E11)),
@@ -29,18 +30,27 @@ internal static class LiteralText
             "corollary-2.9" => Literal("The output of a neighbourhood cover is O(m), as the corollary's proof takes it to be.", _ => Figures(Appendix.E7)),
             "theorem-3.3" or "corollary-3.5" => Literal(
                 "Properties (a) to (c), with (b) about all F edges incident on a node: in at least nine hierarchies of ten, they lead to distinct clusters.",
-                level => repaired.Evidence(level).Where(evidence => evidence.Part != 'b').Concat(IncidentEdgesOf(isPruned: repaired.Id == "corollary-3.5"))),
+                level => repaired.Evidence(level).Where(evidence => evidence.Part != 'b').Concat(IncidentEdgesOf(isPruned: repaired.Id == "corollary-3.5")),
+                repaired.Derivations),
             "lemma-3.8" => Literal("A cluster edge carries Õ(congestion · ℓ/ζ) messages, where congestion counts cluster edges alone.", _ => Figures(OrdinaryEdges.E9)),
             "theorem-3.9" => Literal($"The general simulation as written simulates every aggregation-based algorithm. {Construction}", _ => GeneralPhase()),
             "theorem-3.10" => Literal($"The star simulation as written simulates every aggregation-based algorithm. {Construction}", _ => StarPhase()),
             "lemma-3.12" => Literal("A phase of the general simulation as written puts Õ(n) messages on a cluster edge.", _ => Figures(PhaseCongestion.E4)),
             "corollary-3.13" => Literal("A phase of the general simulation as written fits into Õ(n) rounds, so no edge carries more.", _ => Figures(PhaseCongestion.E4)),
             "lemma-3.14" => Literal($"A phase of the general simulation as written {SameState}.", _ => GeneralPhase()),
-            "lemma-3.15" => Literal("A phase of the general simulation as written sends O(κ²(|F| + n)) messages, and fits into Õ(n) rounds.", PhaseCosts) with
-            {
-                Derivations = [PhaseCongestion.MessageDerivation],
-            },
+            "lemma-3.15" => Literal(
+                "A phase of the general simulation as written sends O(κ²(|F| + n)) messages, and fits into Õ(n) rounds.",
+                PhaseCosts,
+                PhaseCongestion.MessageDerivation),
+            "lemma-3.18" => Literal(
+                "A phase of the star simulation as written puts at most three messages per star on a star's edge, and four on any other.",
+                level => [StarConsequences.Congestion(level.Pick(100, 1000, 10_000))],
+                StarConsequences.CongestionDerivation),
             "lemma-3.20" => Literal($"A phase of the star simulation as written {SameState}.", _ => StarPhase()),
+            "lemma-3.21" => Literal("The star simulation as written simulates correctly. The lemma's costs are not at issue.", _ => StarPhase()),
+            "lemma-3.22" => Literal(
+                "A BFS from every node, run through the star simulation as written, gives all distances. This concerns the paper's algorithm, not whether one exists.",
+                _ => [new ExhaustiveEvidence([StarConsequences.AllDistances(Deliveries.Star)], MostNodes: 4) { Walks = Hierarchies.Walks }]),
             _ => null,
         };
     }

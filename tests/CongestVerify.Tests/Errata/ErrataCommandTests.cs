@@ -64,6 +64,14 @@ public sealed class ErrataCommandTests : IDisposable
     }
 
     [Fact]
+    public void ALiteralClaimsCounterexampleReplays()
+    {
+        Assert.Equal(1, Congest.Run("verify", "lemma-3.20", "--as-written", "--corpus", folder.Root).ExitCode);
+        var replay = Congest.Run("replay", Directory.GetFiles(folder.Root).Single(), "--json");
+        Assert.Equal((1, 3, 1), (replay.ExitCode, (int)replay.Json["counterexample"]!["nodes"]!, (int)replay.Json["guests"]![0]!["difference"]!["round"]!));
+    }
+
+    [Fact]
     public void ACaseThatNoLongerFailsExitsZeroAndIsSearchedForAfresh()
     {
         var file = Edited(saved => saved with

@@ -76,6 +76,8 @@ public sealed class ErratumTests
     [InlineData("lemma-3.14", "wrong parity")]
     [InlineData("theorem-3.10", "lost sender")]
     [InlineData("lemma-3.20", "lost sender")]
+    [InlineData("lemma-3.21", "lost sender")]
+    [InlineData("lemma-3.22", "distance")]
     public void TheLiteralClaimIsRefutedByEachOfItsChecks(string id, string reason) => Assert.All(ClaimVerdict.Of(Literal(id)).Findings.DefaultIfEmpty(), finding =>
     {
         Assert.Equal(Status.Refuted, finding!.Status);
@@ -95,12 +97,14 @@ public sealed class ErratumTests
         Assert.Matches(@"asymptotic bound; .* is [\d.]+ at n = \d+, [\d.]+ at n = \d+$", finding.Reason);
     });
 
-    [Fact]
-    public void TheMessageBoundOfLemma315SurvivesAsWritten()
+    [Theory]
+    [InlineData("lemma-3.15")]
+    [InlineData("lemma-3.18")]
+    public void ABoundThatSurvivesAsWrittenHoldsAndIsNotSlack(string id)
     {
-        var finding = ClaimVerdict.Gather(Literal("lemma-3.15").Evidence(Level.Quick).First());
+        var finding = ClaimVerdict.Gather(Literal(id).Evidence(Level.Quick).First());
         Assert.Equal(Status.Holds, finding.Status);
-        Assert.InRange(finding.Tally.Closest.Values.Single().Ratio, 0.3, 1);
+        Assert.InRange(finding.Tally.Closest.Values.Min(closest => closest.Ratio), 0.3, 1);
     }
 
     [Fact]

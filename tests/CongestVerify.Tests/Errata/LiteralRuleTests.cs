@@ -49,6 +49,12 @@ public sealed class LiteralRuleTests
         Assert.Null(actual.FirstDifferenceFrom(expected));
     });
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void OnceE1IsRepairedRepeatsDoNotHarmApsp(bool isStar) =>
+        AssertHolds(StarConsequences.AllDistances(new(isStar, Hierarchies.Half) { IsKindest = isStar }).Body);
+
     // Worked out from the text: direct send and receive; then m₂, the singleton's receive step and the star's.
     [Theory]
     [InlineData(false, 1, 2)]
