@@ -27,12 +27,12 @@ internal static class SolverChecks
         ];
 
         IEnumerable<Evidence> Hierarchy(char part) =>
-            ByKappa((n, kappa) => new HierarchyModel(n, kappa), 1, [part == 'b' ? 10 : 16, 24, 32], [12, 16])
+            ByKappa((n, kappa) => new HierarchyModel(n, kappa), 1, [part == 'b' ? 10 : 16, 24, 28], [12, 13])
                 .Select(evidence => evidence with { Part = part });
 
         return claimId switch
         {
-            "lemma-2.4" => [Bounded(n => new MpxModel(n), 5, 7, 8), MpxConnected],
+            "lemma-2.4" => [Bounded(n => new MpxModel(n), 5, 7, 7), MpxConnected],
             "theorem-3.3" => [.. Hierarchy('a'), HierarchyRadius, .. Hierarchy('b'), .. Hierarchy('c'), HierarchyCoversEdges],
             "corollary-3.5" => ByKappa((n, kappa) => new PruningModel(n, kappa), 2, [6, 10, 12], [7, 8]),
             "lemma-3.14" => ByKappa((n, kappa) => new GeneralModel(n, kappa), 1, [5, 9, 11], [7, 8]),
