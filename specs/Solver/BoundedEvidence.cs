@@ -68,7 +68,8 @@ internal sealed record BoundedEvidence(Func<int, Model> ModelOf, int MostNodes) 
         }
         var model = ModelOf(MostNodes);
         using var tie = new Tie(Solver, model, [ForSomeTuple(model, goal, (premise, _) => premise)], cancellation);
-        tie.Play(tie.Solve(condition: 0) ?? throw new UnsettledException($"the premises of \"{goal}\" contradict each other, so it holds vacuously"));
+        tie.Play(tie.Solve(condition: 0)
+            ?? throw new UnsettledException($"the premises of \"{goal}\" contradict each other, so it holds vacuously"));
         tally.Reach(Played);
         tally.Cases++;
     }

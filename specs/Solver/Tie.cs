@@ -38,7 +38,7 @@ internal sealed class Tie : IDisposable
         foreach (var (term, value) in visible.Zip(Observe(input)))
         {
             if (solution[term] != value)
-                throw new UnsettledException($"the real code differs in {term.Text} from a solution of the model of {model.Name}, so that is no model of this code");
+                throw new UnsettledException($"the real code differs in {term.Text} from a solution of the model of {model.Name}");
         }
         return input;
     }
@@ -52,7 +52,8 @@ internal sealed class Tie : IDisposable
     {
         var coins = new SeededCoins(seed);
         List<(string Name, bool Value)> assumed = [(Switch(condition), true)];
-        foreach (var name in model.FreeNames.OrderBy(name => coins.Draw(new(0, 0, name, 0), new(CoinKind.Uniform, int.MaxValue))).Take(RandomSettings))
+        var shuffled = model.FreeNames.OrderBy(name => coins.Draw(new(0, 0, name, 0), new(CoinKind.Uniform, int.MaxValue)));
+        foreach (var name in shuffled.Take(RandomSettings))
         {
             assumed.Add((name, coins.Draw(new(0, 0, name, 1), new(CoinKind.Uniform, 2)) == 1));
             if (!IsSat(assumed)) assumed.RemoveAt(assumed.Count - 1);

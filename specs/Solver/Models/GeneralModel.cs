@@ -27,7 +27,8 @@ internal class GeneralModel(int n, int kappa) : PruningModel(n, kappa)
         ? [("a sender heard over its own F edge", () => Hears(0, 1, times: 1))]
         :
         [
-            ("a sender heard through another node's F edge", () => Hears(0, 1, times: 1) & IsLast(1, 1) & !Final(1).Together(0, 1) & !Owns(1, 0) & Final(1).Has(0)),
+            ("a sender heard through another node's F edge", () =>
+                Hears(0, 1, times: 1) & IsLast(1, 1) & !Final(1).Together(0, 1) & !Owns(1, 0) & Final(1).Has(0)),
             ("a sender heard by a node that left first", () => Hears(0, 1, times: 1) & IsLast(Kappa - 2, 0) & IsLast(Kappa - 1, 1)),
         ];
 

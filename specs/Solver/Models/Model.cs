@@ -59,7 +59,8 @@ internal abstract class Model(int n) : Formula
         {
             // Inboxes, ports and clusters are then all in the order of the model's nodes.
             Ids = [.. Nodes.Select(v => v + 1L)],
-            Coins = Draws(solution).ToImmutableDictionary(draw => new CoinKey(0, draw.Node + 1, draw.Purpose, draw.Counter), draw => (long)draw.Outcome),
+            Coins = Draws(solution).ToImmutableDictionary(draw => new CoinKey(0, draw.Node + 1, draw.Purpose, draw.Counter),
+                draw => (long)draw.Outcome),
         };
 
     /// <summary>One tuple of nodes for each pattern of equalities. Renaming the nodes turns any other tuple into one of these.</summary>

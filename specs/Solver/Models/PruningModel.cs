@@ -37,7 +37,8 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
         base.Constrain();
     }
 
-    protected override Clusters Final(int i) => i == 0 ? Built(0) : new(this, $"pruned{i}", (v, c) => Member(i, v, c), (v, p) => Parent(i, v, p), i);
+    protected override Clusters Final(int i) =>
+        i == 0 ? Built(0) : new(this, $"pruned{i}", (v, c) => Member(i, v, c), (v, p) => Parent(i, v, p), i);
 
     /// <summary>Node v, if it is at this depth of level i, leaves its parent.</summary>
     protected virtual Term Splits(int i, int depth, int v) =>
@@ -81,7 +82,8 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
 
     private Term ThresholdIs(int size) => Free($"threshold_{size}");
 
-    private Term ReachesThreshold(string name, Func<int, Term> counts) => Term.Any(N, less => ThresholdIs(less + 1) & AtLeast(less + 1, name, N, counts));
+    private Term ReachesThreshold(string name, Func<int, Term> counts) =>
+        Term.Any(N, less => ThresholdIs(less + 1) & AtLeast(less + 1, name, N, counts));
 
     /// <summary>Node w is still in the subtree of v, at this depth, once the deeper nodes have split off.</summary>
     private Term Remains(int i, int depth, int v, int w) => v == w || depth == i ? v == w : Let($"remains_{i}_{depth}_{v}_{w}", () =>

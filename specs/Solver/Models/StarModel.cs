@@ -83,7 +83,8 @@ internal class StarModel(int n) : GeneralModel(n, kappa: 2)
     /// <summary>Gives each node, whose ID is one more than its number, a walk of its own through the matching draws.</summary>
     private sealed class MatchingWalks(CoinSource rest, int nodeCount) : CoinSource
     {
-        public WalkedCoins[] ByNode { get; } = [.. Enumerable.Range(0, nodeCount).Select(_ => new WalkedCoins([new(StarCentre.MatchingChoice)], 0))];
+        public WalkedCoins[] ByNode { get; } =
+            [.. Enumerable.Range(0, nodeCount).Select(_ => new WalkedCoins([new(StarCentre.MatchingChoice)], 0))];
 
         public override long Draw(in CoinKey key, in CoinDomain domain) =>
             (key.Purpose == StarCentre.MatchingChoice ? ByNode[key.NodeId - 1] : rest).Draw(key, domain);

@@ -164,7 +164,8 @@ public class BoundedEvidenceTests
     /// <summary>The real code on every labelled graph of three nodes, under every outcome of every draw.</summary>
     private static IEnumerable<string> AllRuns(Model model)
     {
-        string[] purposes = ["hierarchy.sample", "hierarchy.parent", "hierarchy.edge", "pruning.edge", "star.matching", "model.threshold", "model.broadcasts"];
+        string[] purposes =
+            ["hierarchy.sample", "hierarchy.parent", "hierarchy.edge", "pruning.edge", "star.matching", "model.threshold", "model.broadcasts"];
         for (var edges = 0; edges < 8; edges++)
         {
             var graph = Graph.Of(3, new[] { (0, 1), (0, 2), (1, 2) }.Where((_, i) => (edges >> i & 1) == 1));

@@ -74,7 +74,8 @@ internal static class Faults
 
     private sealed class CodeThatThrows(int n) : PruningModel(n, 3)
     {
-        protected override NodeTask<Hierarchy> Prune(Node node, Hierarchy built, int threshold) => throw new InvalidOperationException("planted");
+        protected override NodeTask<Hierarchy> Prune(Node node, Hierarchy built, int threshold) =>
+            throw new InvalidOperationException("planted");
     }
 
     /// <summary>Keeps the F edges from before pruning (erratum E5).</summary>
@@ -120,7 +121,7 @@ internal static class Faults
         private Term IsInF(int u, int v) => Owns(u, v) | Owns(v, u);
     }
 
-    /// <summary>Errata E1 and E2: a star sends nothing to L_1, m₂ covers matched senders too, and singletons take part in the receive step.</summary>
+    /// <summary>Errata E1 and E2: a star sends nothing to L_1, m₂ covers matched senders too, and singletons receive as well.</summary>
     private sealed class LiteralStar(int n) : StarModel(n)
     {
         public override void Constrain()
@@ -160,7 +161,8 @@ internal static class Faults
 
     private sealed class DistantParent(int n) : HierarchyModel(n, 3)
     {
-        protected override Term MayJoinBelow(int i, int v, int p) => Let($"any_{i}_{v}_{p}", () => Built(i - 1).Has(v) & !Stays(i, v) & Stays(i, p));
+        protected override Term MayJoinBelow(int i, int v, int p) =>
+            Let($"any_{i}_{v}_{p}", () => Built(i - 1).Has(v) & !Stays(i, v) & Stays(i, p));
     }
 
     private sealed class JoiningOptional(int n) : HierarchyModel(n, 3)

@@ -21,7 +21,8 @@ public sealed class FetchScriptTests : IDisposable
         Assert.Contains("Fetching Z3", Provide(Succeeds));
         Assert.Equal("", Provide(Succeeds));
         Assert.Equal(["download libz3-4"], Calls);
-        Assert.Equal(["libz3.so.4", "lock"], Directory.GetFileSystemEntries(Path.GetDirectoryName(Library)!).Select(Path.GetFileName).Order());
+        Assert.Equal(["libz3.so.4", "lock"],
+            Directory.GetFileSystemEntries(Path.GetDirectoryName(Library)!).Select(Path.GetFileName).Order());
     }
 
     [AptFact]
@@ -52,9 +53,10 @@ public sealed class FetchScriptTests : IDisposable
     {
         folder.Write("apt-get", $"#!/bin/sh\necho \"$*\" >>'{folder["calls"]}'\n{aptGet}\n");
         folder.Write("dpkg-deb", "#!/bin/sh\ntest -f \"$2\" && mkdir -p usr/lib/any && touch usr/lib/any/libz3.so.4\n");
+        const string Command = """chmod +x "$1"/{apt-get,dpkg-deb}; PATH=$1:$PATH; source "$0"; provide_z3 "$1/a checkout" """;
         var run = Child.Run(
             "bash",
-            ["-euo", "pipefail", "-c", """chmod +x "$1"/{apt-get,dpkg-deb}; PATH=$1:$PATH; source "$0"; provide_z3 "$1/a checkout" """, Script, folder.Root],
+            ["-euo", "pipefail", "-c", Command, Script, folder.Root],
             ("CONGEST_IGNORE_SYSTEM_Z3", "1"),
             ("CONGEST_Z3_LIBRARY", named));
         Assert.Equal((0, ""), (run.ExitCode, run.Out));

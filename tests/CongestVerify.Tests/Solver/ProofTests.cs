@@ -44,7 +44,8 @@ public class ProofTests
     [InlineData("a", "(a) step", "(has i v) (edge v p) (stays i p)", "(has i v) (stays i p)")]
     [InlineData("a", "(a) step", "(edge v p) (stays i p)", "(edge v p) (has i p)")]
     [InlineData("c", "(c) base case", "(has 0 v)", "true")]
-    [InlineData("c", "(c) step", "(=> (distinct (centre i u) (centre i v))", "(=> (and (distinct (centre i u) (centre i v)) (not (has (+ i 1) u)))")]
+    [InlineData("c", "(c) step", "(=> (distinct (centre i u) (centre i v))",
+        "(=> (and (distinct (centre i u) (centre i v)) (not (has (+ i 1) u)))")]
     [InlineData("c", "(c) conclusion", "(edge v p) (stays i p)", "(edge v p) (has i p)")]
     public void A_planted_fault_breaks_the_proof(string name, string block, string rule, string fault)
     {
@@ -74,10 +75,12 @@ public class ProofTests
     public void Real_hierarchies_take_the_steps_that_the_proof_assumes(int seed)
     {
         var graph = Families.Parse("gnp:7,0.4", seed);
-        var view = HierarchyView.Of(Simulator.Run(graph, new BroadcastProgram<Hierarchy>(node => BaswanaSen.Build(node, 7, new(1, 3))), new() { Seed = seed }));
+        var program = new BroadcastProgram<Hierarchy>(node => BaswanaSen.Build(node, 7, new(1, 3)));
+        var view = HierarchyView.Of(Simulator.Run(graph, program, new() { Seed = seed }));
         var facts = Enumerable.Range(0, 7).SelectMany(v => (string[])
         [
-            .. Enumerable.Range(0, 4).Select(i => Is(view.SampledLevels[v] >= i, $"(sampled {i} n{v})") + Is(view.LevelOf(v) > i, $"(has {i} n{v})")),
+            .. Enumerable.Range(0, 4).Select(i =>
+                Is(view.SampledLevels[v] >= i, $"(sampled {i} n{v})") + Is(view.LevelOf(v) > i, $"(has {i} n{v})")),
             .. view.Levels.Take(view.LevelOf(v)).Select((members, i) => Place($"{i} n{v}", members[v]!)),
             .. view.Owned[v].Select(w => $"(= (link n{v} n{view.Levels[view.LevelOf(v) - 1][w]!.Centre}) n{w})"),
         ]);
@@ -108,9 +111,10 @@ public class ProofTests
     {
         var nodes = Enumerable.Range(0, graph.NodeCount);
         var edges = from u in nodes from v in nodes select Is(graph.AreLinked(u, v), $"(edge n{u} n{v})");
+        var sort = $"(declare-datatypes ((Node 0)) (({string.Concat(nodes.Select(v => $"(n{v})"))})))";
+        var allSteps = string.Concat(Enumerable.Range(0, steps).Select(i => $"(step {i})"));
         using var query = Solver.Default.Read(
-            proof.Definitions.Replace("(declare-sort Node 0)", $"(declare-datatypes ((Node 0)) (({string.Concat(nodes.Select(v => $"(n{v})"))})))")
-            + $"(assert (and start {string.Concat(Enumerable.Range(0, steps).Select(i => $"(step {i})"))} {string.Join(' ', edges.Concat(facts))}))");
+            proof.Definitions.Replace("(declare-sort Node 0)", sort) + $"(assert (and start {allSteps} {string.Join(' ', edges.Concat(facts))}))");
         Assert.Equal(Answer.Sat, query.Check());
     }
 }

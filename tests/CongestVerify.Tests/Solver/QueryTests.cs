@@ -61,7 +61,8 @@ public class QueryTests
     [InlineData("lots")]
     [InlineData("4294967296")]
     public void A_limit_that_is_no_count_is_named(string limit) => Assert.Contains(
-        $"CONGEST_Z3_RLIMIT is \"{limit}\"", Assert.Throws<SolverUnavailableException>(() => (Solver.Default with { Limit = limit }).Read("")).Message);
+        $"CONGEST_Z3_RLIMIT is \"{limit}\"",
+        Assert.Throws<SolverUnavailableException>(() => (Solver.Default with { Limit = limit }).Read("")).Message);
 
     [Fact]
     public void Only_a_program_inside_artifacts_looks_for_a_fetched_library()

@@ -29,9 +29,16 @@ public class SolverChecksTests
         });
 
     [Z3Fact]
-    public void An_unknown_is_inconclusive_for_searches_and_proofs() =>
-        Assert.All(QuickEvidence(Solver.Default with { Limit = "1" }).TakeLast(1).Append(SolverChecks.MpxConnected with { Solver = Solver.Default with { Limit = "1" } }),
-            evidence => Assert.StartsWith("Z3 answered unknown", ClaimVerdict.Gather(evidence).Reason));
+    public void An_unknown_is_inconclusive_for_searches_and_proofs()
+    {
+        var starved = Solver.Default with { Limit = "1" };
+        Evidence[] both = [QuickEvidence(starved).Last(), SolverChecks.MpxConnected with { Solver = starved }];
+        Assert.All(both.Select(evidence => ClaimVerdict.Gather(evidence)), finding =>
+        {
+            Assert.Equal(Status.Inconclusive, finding.Status);
+            Assert.StartsWith("Z3 answered unknown", finding.Reason);
+        });
+    }
 
     [Fact]
     public void Verify_without_Z3_runs_the_rest_and_exits_with_3() =>
@@ -41,7 +48,8 @@ public class SolverChecksTests
     public void Verify_exits_with_3_on_an_unknown() => AssertInconclusive(Verify(("CONGEST_Z3_RLIMIT", "1")), "Z3 answered unknown");
 
     private static IEnumerable<SolverEvidence> QuickEvidence(Solver solver) =>
-        Claims.SelectMany(claim => SolverChecks.For(claim, Level.Quick)).Cast<SolverEvidence>().Select(evidence => evidence with { Solver = solver });
+        Claims.SelectMany(claim => SolverChecks.For(claim, Level.Quick)).Cast<SolverEvidence>()
+            .Select(evidence => evidence with { Solver = solver });
 
     private static Congest Verify((string, string) setting) =>
         Child.Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "congest.dll"), "verify", "lemma-3.20", "--json", "--seed", "1"], setting);
@@ -50,7 +58,8 @@ public class SolverChecksTests
     {
         Assert.Equal(3, run.ExitCode);
         Assert.Contains(reason, run.Out);
-        var evidence = run.Json["claims"]![0]!["evidence"]!.AsArray().ToLookup(each => (string?)each!["kind"] == "smt", each => (string?)each!["status"]);
+        var evidence = run.Json["claims"]![0]!["evidence"]!.AsArray()
+            .ToLookup(each => (string?)each!["kind"] == "smt", each => (string?)each!["status"]);
         Assert.Equal(["inconclusive"], evidence[true].Distinct());
         Assert.Equal(["holds"], evidence[false].Distinct());
     }
