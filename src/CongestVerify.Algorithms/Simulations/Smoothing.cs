@@ -12,6 +12,7 @@ public static class Smoothing
 
     internal static async NodeTask<T> Run<TPart, T>(Node node, BfsTree tree, IReadOnlyList<Hierarchy> ensemble, Decomposable<TPart, T> program, int slotLength)
     {
+        if (ensemble.Count == 0) throw new ArgumentException("The ensemble needs at least one hierarchy.", nameof(ensemble));
         var bandwidth = Scheduler.GuestRole(node, program.Components.Count).Bandwidth;
         var plans = new GeneralPlan[ensemble.Count];
         for (var i = 0; i < plans.Length; i++) plans[i] = await GeneralPlan.Agree(node, tree, ensemble[i], bandwidth);
