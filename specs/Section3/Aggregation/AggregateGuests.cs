@@ -22,14 +22,16 @@ internal static class AggregateGuests
     public static AggregateGuest SumForOneRound { get; } = ByCoin(SumShape, 1) with { Name = "one round of sum" };
 
     /// <summary>A BFS from every node.</summary>
-    public static AggregateGuest MultiBfs { get; } = new("multi-BFS", trial => Bfss(trial.Graph.NodeCount, Oracles.Diameter(trial.Graph), _ => true));
+    public static AggregateGuest MultiBfs { get; } =
+        new("multi-BFS", trial => Bfss(trial.Graph.NodeCount, Oracles.Diameter(trial.Graph), _ => true));
 
     /// <summary>A random merge and width, with nodes that broadcast, listen, sleep and return at random.</summary>
     public static AggregateGuest Random { get; } = new("a random program", trial => DrawShape(trial).Program(Erratic));
 
     /// <summary>The heaviest load that a phase can have, with a silent round after each.</summary>
-    public static AggregateGuest EveryoneInEvenRounds { get; } = new("everyone in even rounds", trial => DrawShape(trial).Program((node, shape) =>
-        Chatter(node, Rounds, state => node.Round % 2 == 0 ? shape.Message(state) : null)));
+    public static AggregateGuest EveryoneInEvenRounds { get; } =
+        new("everyone in even rounds", trial => DrawShape(trial).Program((node, shape) =>
+            Chatter(node, Rounds, state => node.Round % 2 == 0 ? shape.Message(state) : null)));
 
     public static IReadOnlyList<AggregateGuest> All { get; } = [ByCoin(MinShape, Rounds), Sum, ByCoin(ParityShape, Rounds), MultiBfs, Random];
 
@@ -37,9 +39,12 @@ internal static class AggregateGuests
     public static IReadOnlyList<AggregateGuest> EverySet { get; } = [WithEverySet(SumShape), WithEverySet(ParityShape)];
 
     public static AggregateGuest Any { get; } = new("any guest", trial =>
-        trial.Draw("guest", All.Count + 1) is var index && index < All.Count ? All[(int)index].Draw(trial) : EveryoneInEvenRounds.Draw(trial));
+        trial.Draw("guest", All.Count + 1) is var index && index < All.Count
+            ? All[(int)index].Draw(trial)
+            : EveryoneInEvenRounds.Draw(trial));
 
-    public static RunOptions WithInputs(RunOptions options, Observer? observer) => options with { Input = node => [node], Observer = observer };
+    public static RunOptions WithInputs(RunOptions options, Observer? observer) =>
+        options with { Input = node => [node], Observer = observer };
 
     public static AggregateProgram<long> Bfss(int nodeCount, int depth, Func<BroadcastNode, bool> isSource)
     {
@@ -64,14 +69,16 @@ internal static class AggregateGuests
 
     private static AggregateGuest ByCoin(Shape shape, int rounds)
     {
-        var program = shape.Program((node, _) => Chatter(node, rounds, state => node.Coins.Flip(0.5, BroadcasterCoin) ? shape.Message(state) : null));
+        var program = shape.Program(
+            (node, _) => Chatter(node, rounds, state => node.Coins.Flip(0.5, BroadcasterCoin) ? shape.Message(state) : null));
         return new(shape.Name, _ => program);
     }
 
     private static AggregateGuest WithEverySet(Shape shape) => new($"{shape.Name} with every set of broadcasters", trial =>
     {
         var sets = 1 << Math.Min(SetBits, trial.Graph.NodeCount);
-        return shape.Program((node, _) => Chatter(node, sets, _ => (node.Round & (1L << (int)(node.Input[0] % SetBits))) is > 0 and var bit ? [bit] : null));
+        return shape.Program(
+            (node, _) => Chatter(node, sets, _ => (node.Round & (1L << (int)(node.Input[0] % SetBits))) is > 0 and var bit ? [bit] : null));
     });
 
     private static async NodeTask<long> Chatter(BroadcastNode node, int rounds, Func<long, long[]?> say)
@@ -119,7 +126,8 @@ internal static class AggregateGuests
             for (var i = 0; i < length; i++) merged[i] = (left[i] + right[i]) % modulus;
             return length;
         });
-        return new("vector sum", aggregate, length * bytes, state => [.. Enumerable.Range(0, length).Select(i => Fold(state, [i]) % modulus)]);
+        return new(
+            "vector sum", aggregate, length * bytes, state => [.. Enumerable.Range(0, length).Select(i => Fold(state, [i]) % modulus)]);
     }
 
     /// <summary>The least few values, repeats included.</summary>

@@ -24,27 +24,33 @@ internal static class AggregationDefinition
     {
         Reading = Reading.Repaired,
         Errata = ["E2"],
-        Derivations = ["summary words ≤ 3t, for the least t with 2n²·3^(t+1)/(t+1)! ≤ 10⁻⁶: three words for each BFS heard in a step of Theorem 1.4."],
+        Derivations =
+            ["summary words ≤ 3t, for the least t with 2n²·3^(t+1)/(t+1)! ≤ 10⁻⁶: three words for each BFS heard in a step of Theorem 1.4."],
     };
 
     private static Property IsAggregationBased(AggregateGuest guest) => new($"{guest.Name} is aggregation-based", trial =>
     {
         var program = guest.Draw(trial);
-        trial.AtMost("summary words ≤ 3t", program.Aggregate.Words, 3 * new TradeoffParameters(trial.Graph, new(1, 1)).MostBfssInStep(mean: 3));
+        trial.AtMost(
+            "summary words ≤ 3t", program.Aggregate.Words, 3 * new TradeoffParameters(trial.Graph, new(1, 1)).MostBfssInStep(mean: 3));
         var transcripts = ReferenceRun.Direct(trial, program).Transcripts;
-        var sent = trial.Ids.Select(id => transcripts.Of(id).Where(entry => entry.Deed == Deed.Sent).ToDictionary(entry => entry.Round, entry => entry.Values)).ToArray();
+        var sent = trial.Ids
+            .Select(id => transcripts.Of(id).Where(entry => entry.Deed == Deed.Sent).ToDictionary(entry => entry.Round, entry => entry.Values))
+            .ToArray();
         var random = new Graphs.Generation.SplitMix(trial.Seed);
         for (var node = 0; node < trial.Graph.NodeCount; node++)
         {
             foreach (var read in transcripts.Of(trial.Ids[node]).Where(entry => entry.Deed is Deed.Heard or Deed.Woke))
             {
-                var messages = trial.Graph.Neighbours(node).ToArray().Select(other => sent[other].GetValueOrDefault(read.Round - 1)).OfType<long[]>().ToList();
+                var messages = trial.Graph.Neighbours(node).ToArray()
+                    .Select(other => sent[other].GetValueOrDefault(read.Round - 1)).OfType<long[]>().ToList();
                 trial.Reach(SeveralMessages, messages.Count >= 3);
                 for (var i = 0; i < Partitions; i++)
                 {
                     var summary = MergeInRandomParts(program.Aggregate, [.. messages], random);
                     if (summary.SequenceEqual(read.Values)) continue;
-                    trial.Require(new("any partition", node, $"{read}, but another partition of its messages gives [{string.Join(' ', summary)}]") { Round = read.Round });
+                    var detail = $"{read}, but another partition of its messages gives [{string.Join(' ', summary)}]";
+                    trial.Require(new("any partition", node, detail) { Round = read.Round });
                     return;
                 }
             }

@@ -25,7 +25,8 @@ internal static class DecomposableDefinition
         + "node's output is a function of its own outputs in them.",
         level =>
         [
-            new RandomEvidence([IsDecomposable(subject, new(1, 3)), IsDecomposable(subject, new(1, 2))], level.Pick(30, 500, 5000), level.Pick(10, 24, 48))
+            new RandomEvidence(
+                [IsDecomposable(subject, new(1, 3)), IsDecomposable(subject, new(1, 2))], level.Pick(30, 500, 5000), level.Pick(10, 24, 48))
             {
                 LeastNodes = 2,
             },
@@ -36,7 +37,8 @@ internal static class DecomposableDefinition
         var make = subject(trial);
         var watcher = new ScheduledTranscripts(make().Components.Select(component => component.Name));
         var together = trial.Run(
-            Hosts.AfterElection(async (node, tree) => await Smoothing.Run(node, tree, await BaswanaSen.BuildEnsemble(node, tree.NodeCount, epsilon), make())),
+            Hosts.AfterElection(
+                async (node, tree) => await Smoothing.Run(node, tree, await BaswanaSen.BuildEnsemble(node, tree.NodeCount, epsilon), make())),
             options => AggregateGuests.WithInputs(options, watcher));
 
         List<ReferenceRun> solos = [];
@@ -51,7 +53,8 @@ internal static class DecomposableDefinition
         for (var node = 0; node < trial.Graph.NodeCount; node++)
         {
             if (make().Combine([.. solos.Select(solo => solo.Run.Outputs[node])]) is var expected && expected != together.Outputs[node])
-                trial.Require(new("local output", node, $"outputs {together.Outputs[node]}, but its components' outputs combine to {expected}"));
+                trial.Require(
+                    new("local output", node, $"outputs {together.Outputs[node]}, but its components' outputs combine to {expected}"));
         }
     });
 }

@@ -22,7 +22,8 @@ internal sealed class ScheduledTranscripts(IEnumerable<string> programNames) : O
 
     public override void Noted(BroadcastNode node, string label, object? value) => Retries += label == Notes.SchedulerRetry ? 1 : 0;
 
-    private Transcripts? At(BroadcastNode node) => node.Role.Layer > 0 && names.Contains(node.Role.Program) ? At(node.Role.Program, node.Role.Instance) : null;
+    private Transcripts? At(BroadcastNode node) =>
+        node.Role.Layer > 0 && names.Contains(node.Role.Program) ? At(node.Role.Program, node.Role.Instance) : null;
 
     private Transcripts At(string name, long instance) =>
         byInstance.TryGetValue((name, instance), out var transcripts) ? transcripts : byInstance[(name, instance)] = new(name);

@@ -26,7 +26,10 @@ internal static class BfsTreeLemmas
                 Walks = [HierarchySubject.Sampling],
                 MustReach = [Notes.StarHeardByLowDegreeNode],
             },
-            new RandomEvidence([.. SimulationSubject.Star.Epsilons.Select(epsilon => FullTrees(subject, epsilon))], level.Pick(30, 300, 3000), level.Pick(32, 64, 128)),
+            new RandomEvidence(
+                [.. SimulationSubject.Star.Epsilons.Select(epsilon => FullTrees(subject, epsilon))],
+                level.Pick(30, 300, 3000),
+                level.Pick(32, 64, 128)),
         ])
     {
         Reading = Reading.Repaired,
@@ -45,7 +48,11 @@ internal static class BfsTreeLemmas
                 [.. new Fraction[] { new(1, 2), new(9, 20), new(1, 3), new(1, 5) }.Select(epsilon => NearbyTrees(subject, epsilon))],
                 level.Pick(30, 300, 3000),
                 level.Pick(32, 64, 128)),
-            new RandomEvidence([NearbyTrees(subject, new(1, 2), slotLength: 1)], level.Pick(30, 300, 3000), 16) { LeastNodes = 10, MustReach = [Notes.SchedulerRetry] },
+            new RandomEvidence([NearbyTrees(subject, new(1, 2), slotLength: 1)], level.Pick(30, 300, 3000), 16)
+            {
+                LeastNodes = 10,
+                MustReach = [Notes.SchedulerRetry],
+            },
         ])
     {
         Reading = Reading.Repaired,
@@ -64,8 +71,10 @@ internal static class BfsTreeLemmas
                 var (source, parentId) = (table.Sources[i], i < table.Parents.Length ? table.Parents[i] : 0);
                 var isRight = table.Distances[i] == 0
                     ? parentId == 0
-                    : trial.NodeOf(parentId) is >= 0 and var parent && trial.Graph.AreLinked(node, parent) && tables[parent].From(source) == table.Distances[i] - 1;
-                if (!isRight) return new("BFS parent", node, $"has no parent one hop nearer to node {trial.Graph.NameOf(trial.NodeOf(source))}");
+                    : trial.NodeOf(parentId) is >= 0 and var parent && trial.Graph.AreLinked(node, parent)
+                        && tables[parent].From(source) == table.Distances[i] - 1;
+                if (!isRight)
+                    return new("BFS parent", node, $"has no parent one hop nearer to node {trial.Graph.NameOf(trial.NodeOf(source))}");
             }
         }
         return null;

@@ -5,7 +5,8 @@ namespace CongestVerify.Specs;
 /// <summary>A bound on rounds and one on messages. Stages that run one after another add up.</summary>
 internal readonly record struct TradeoffCost(double Rounds, double Messages)
 {
-    public static TradeoffCost operator +(TradeoffCost left, TradeoffCost right) => new(left.Rounds + right.Rounds, left.Messages + right.Messages);
+    public static TradeoffCost operator +(TradeoffCost left, TradeoffCost right) =>
+        new(left.Rounds + right.Rounds, left.Messages + right.Messages);
 
     public static TradeoffCost operator *(double times, TradeoffCost cost) => new(times * cost.Rounds, times * cost.Messages);
 
@@ -20,21 +21,22 @@ internal readonly record struct TradeoffCost(double Rounds, double Messages)
 internal static class TradeoffBounds
 {
     public const string FullTreesDerivation =
-        "election + hierarchy + star simulation: Corollary 3.6 and Theorem 3.10 for T = n + 2D, with three words for each BFS sent or heard in a "
-        + "step (Theorem 1.4 at δ = 10⁻⁶), |F| ≤ min(2m, n·owned(10⁻¹⁵)) and |C_1| ≤ min(n, stars(10⁻¹⁵)).";
+        "election + hierarchy + star simulation: Corollary 3.6 and Theorem 3.10 for T = n + 2D, with three words for each BFS sent or "
+        + "heard in a step (Theorem 1.4 at δ = 10⁻⁶), |F| ≤ min(2m, n·owned(10⁻¹⁵)) and |C_1| ≤ min(n, stars(10⁻¹⁵)).";
 
     public const string NearbyTreesDerivation =
-        "election + ensemble + scheduled simulations: ζ times Corollary 3.6 and Theorem 3.9 for T = ⌈n/ζ⌉ + ⌈n^(1−ε)⌉ with five words of room, "
-        + "4D rounds and 4n messages to deal out the batches and agree on C, and Theorem 1.3 with one simulation's rounds as the dilation and "
-        + "C = sharing(10⁻¹⁵)·dilation + ζ(T·c′ + 2).";
+        "election + ensemble + scheduled simulations: ζ times Corollary 3.6 and Theorem 3.9 for T = ⌈n/ζ⌉ + ⌈n^(1−ε)⌉ with five words "
+        + "of room, 4D rounds and 4n messages to deal out the batches and agree on C, and Theorem 1.3 with one simulation's rounds as the "
+        + "dilation and C = sharing(10⁻¹⁵)·dilation + ζ(T·c′ + 2).";
 
     public const string LandmarksDerivation =
-        "landmarks: there are λ ≤ Bern(nq, 10⁻¹⁵) at the rate q = 3·ln n/⌈n^(1−ε)⌉, which doubles with each retry. Their BFSs take t(λ + 2D) "
-        + "rounds, for t sent in a step, and 2mλ messages; n lists of ⌈λ/6⌉ messages go up the BFS tree and down to everyone; two sums cross it.";
+        "landmarks: there are λ ≤ Bern(nq, 10⁻¹⁵) at the rate q = 3·ln n/⌈n^(1−ε)⌉, which doubles with each retry. Their BFSs take t(λ "
+        + "+ 2D) rounds, for t sent in a step, and 2mλ messages; n lists of ⌈λ/6⌉ messages go up the BFS tree and down to everyone; two "
+        + "sums cross it.";
 
     public const string LdcDerivation =
-        "election + LDC simulation: Theorem 2.1 for n² broadcasts in T = t(n + 2D) phases of 2(n + r) rounds, with depth r = min(D, ⌈6 ln n⌉) and "
-        + "|F| ≤ min(2m, n·ln(n/10⁻¹⁵)/−ln(1 − e^−1.5)); 2n + m/3 messages' worth is gathered, and n⌈n/3⌉ is delivered.";
+        "election + LDC simulation: Theorem 2.1 for n² broadcasts in T = t(n + 2D) phases of 2(n + r) rounds, with depth r = min(D, ⌈6 "
+        + "ln n⌉) and |F| ≤ min(2m, n·ln(n/10⁻¹⁵)/−ln(1 − e^−1.5)); 2n + m/3 messages' worth is gathered, and n⌈n/3⌉ is delivered.";
 
     public static TradeoffCost FullTrees(TradeoffParameters p)
     {
@@ -65,7 +67,8 @@ internal static class TradeoffBounds
             var rate = Math.Pow(2, attempt) * 3 * Math.Log(p.N) / p.Threshold;
             var count = Math.Min(p.N, TradeoffParameters.Bernstein(p.N * rate, TradeoffParameters.Negligible));
             var lists = p.N * Math.Ceiling(count / PacketSizes.PlainRoom) + 1;
-            TradeoffCost sums = new(4 * p.D, 4 * p.N), searches = new(Math.Min(count, p.MostBfssInStep(mean: 1)) * (count + 2 * p.D), 2 * p.M * count);
+            TradeoffCost sums = new(4 * p.D, 4 * p.N);
+            TradeoffCost searches = new(Math.Min(count, p.MostBfssInStep(mean: 1)) * (count + 2 * p.D), 2 * p.M * count);
             TradeoffCost upcast = new(lists + 3 * p.D, lists * p.D + 3 * p.N), toAll = new(lists + p.D, lists * p.N);
             total += sums + searches + upcast + toAll;
         }

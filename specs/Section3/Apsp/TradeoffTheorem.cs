@@ -14,7 +14,8 @@ internal static class TradeoffTheorem
 
     public static Subject Real => Tradeoff.Apsp;
 
-    public static IReadOnlyList<Fraction> Epsilons { get; } = [new(0, 1), new(1, 5), new(1, 4), new(1, 3), new(9, 20), new(1, 2), new(3, 4), new(1, 1)];
+    public static IReadOnlyList<Fraction> Epsilons { get; } =
+        [new(0, 1), new(1, 5), new(1, 4), new(1, 3), new(9, 20), new(1, 2), new(3, 4), new(1, 1)];
 
     public static Claim Claim(Subject subject) => new(
         "theorem-1.2",
@@ -23,11 +24,13 @@ internal static class TradeoffTheorem
         + "where the paper sends the landmarks' trees.",
         level =>
         [
-            new ExhaustiveEvidence([.. new Fraction[] { new(0, 1), new(9, 20), new(1, 2) }.Select(epsilon => Distances(subject, epsilon))], level.Pick(6, 7, 8))
+            new ExhaustiveEvidence(
+                [.. new Fraction[] { new(0, 1), new(9, 20), new(1, 2) }.Select(epsilon => Distances(subject, epsilon))], level.Pick(6, 7, 8))
             {
                 MustReach = [.. Enum.GetValues<TradeoffRange>().Select(Notes.Range), ServedByLandmark],
             },
-            new RandomEvidence([.. Epsilons.Select(epsilon => Distances(subject, epsilon))], level.Pick(20, 200, 2000), level.Pick(32, 64, 128)),
+            new RandomEvidence(
+                [.. Epsilons.Select(epsilon => Distances(subject, epsilon))], level.Pick(20, 200, 2000), level.Pick(32, 64, 128)),
 
             // On small graphs the real rate makes every node a landmark. Starting from none tries sparse landmarks, and misses.
             new ExhaustiveEvidence([Distances(subject, new(9, 20), landmarkRate: 0)], level.Pick(7, 8, 8))
@@ -40,7 +43,11 @@ internal static class TradeoffTheorem
     {
         Reading = Reading.Repaired,
         Errata = ["E1", "E2", "E4", "E8", "E9", "E10"],
-        Derivations = [TradeoffBounds.LdcDerivation, TradeoffBounds.NearbyTreesDerivation, TradeoffBounds.LandmarksDerivation, TradeoffBounds.FullTreesDerivation],
+        Derivations =
+        [
+            TradeoffBounds.LdcDerivation, TradeoffBounds.NearbyTreesDerivation, TradeoffBounds.LandmarksDerivation,
+            TradeoffBounds.FullTreesDerivation,
+        ],
     };
 
     public static Property Distances(Subject subject, Fraction epsilon, double? landmarkRate = null) =>
@@ -51,11 +58,15 @@ internal static class TradeoffTheorem
             var range = RangeOf(parameters);
             if (range == TradeoffRange.General)
             {
-                trial.Require(BfsTreeLemmas.CheckTrees(trial, nearby.Tables, parameters.Threshold) is { } wrong ? wrong with { Clause = $"nearby {wrong.Clause}" } : null);
+                trial.Require(
+                    BfsTreeLemmas.CheckTrees(trial, nearby.Tables, parameters.Threshold) is { } wrong
+                        ? wrong with { Clause = $"nearby {wrong.Clause}" }
+                        : null);
                 trial.Reach(ServedByLandmark, parameters.D > parameters.Threshold);
             }
             trial.Require(DistanceJudge.Judge(run).Violation);
-            trial.Require(run.Cost.Notes.ContainsKey(Notes.Range(range)) ? null : new("range", null, $"the leader did not announce the range {range}"));
+            trial.Require(
+                run.Cost.Notes.ContainsKey(Notes.Range(range)) ? null : new("range", null, $"the leader did not announce the range {range}"));
             trial.ReachNoted(run.Cost, Notes.Range(range), Notes.LandmarkRetry);
             if (landmarkRate is null && !BfsTreeLemmas.HasRetried(trial, run.Cost)) RequireCost(trial, run.Cost, parameters, range);
         });
@@ -70,13 +81,18 @@ internal static class TradeoffTheorem
         {
             TradeoffRange.Ldc => (TradeoffBounds.ThroughLdc(parameters), "election + LDC simulation"),
             TradeoffRange.Star => (TradeoffBounds.FullTrees(parameters), "election + hierarchy + star simulation"),
-            _ => (TradeoffBounds.NearbyTrees(parameters) + TradeoffBounds.Landmarks(parameters, retries), "election + ensemble + scheduled simulations + landmarks"),
+            _ => (
+                TradeoffBounds.NearbyTrees(parameters) + TradeoffBounds.Landmarks(parameters, retries),
+                "election + ensemble + scheduled simulations + landmarks"),
         };
         bound.Require(trial, cost, formula);
 
         // Once the rate has doubled to 1, every node is a landmark.
         if (range == TradeoffRange.General)
-            trial.AtMost("landmark retries ≤ ⌈log₂(1/q)⌉", retries, Math.Max(0, Math.Ceiling(Math.Log2(parameters.Threshold / (3 * Math.Log(parameters.N))))));
+            trial.AtMost(
+                "landmark retries ≤ ⌈log₂(1/q)⌉",
+                retries,
+                Math.Max(0, Math.Ceiling(Math.Log2(parameters.Threshold / (3 * Math.Log(parameters.N))))));
     }
 
     /// <summary>Each node's table before the landmarks' distances are merged in.</summary>

@@ -15,7 +15,8 @@ internal static class HierarchyCosts
             trial.AtMost("messages ≤ 2κm", built.Cost.Messages, 2 * built.Parameters.Kappa * built.Parameters.M);
         }))
     {
-        Derivations = ["rounds ≤ κ and messages ≤ 2κm: a centre draws all its coins at the start, so a level is one broadcast by each of its nodes."],
+        Derivations =
+            ["rounds ≤ κ and messages ≤ 2κm: a centre draws all its coins at the start, so a level is one broadcast by each of its nodes."],
     };
 
     public static Claim Pruned(HierarchySubject subject) => new(
@@ -37,7 +38,10 @@ internal static class HierarchyCosts
 
     private static IEnumerable<Evidence> Evidence(HierarchySubject subject, Level level, Action<Trial, BuiltHierarchy> judge) =>
     [
-        new ExhaustiveEvidence(subject.Properties("cost", HierarchySubject.UpToThreeLevels, judge), level.Pick(5, 6, 7)) { Walks = [HierarchySubject.Sampling] },
+        new ExhaustiveEvidence(subject.Properties("cost", HierarchySubject.UpToThreeLevels, judge), level.Pick(5, 6, 7))
+        {
+            Walks = [HierarchySubject.Sampling],
+        },
         new RandomEvidence(subject.Properties("cost", HierarchySubject.Epsilons, judge), level.Pick(30, 500, 5000), level.Pick(32, 64, 128)),
     ];
 }

@@ -29,7 +29,11 @@ internal static class HierarchyProperties
     {
         Reading = Reading.Repaired,
         Errata = ["E3", "E5"],
-        Derivations = [TradeoffParameters.OwnedDerivation, "cuts ≤ ⌊n/⌈n^(1−ε)⌉⌋ per level: the subtrees cut off are disjoint, and each reached the threshold."],
+        Derivations =
+        [
+            TradeoffParameters.OwnedDerivation,
+            "cuts ≤ ⌊n/⌈n^(1−ε)⌉⌋ per level: the subtrees cut off are disjoint, and each reached the threshold.",
+        ],
     };
 
     /// <summary>Every exact clause at once. It tells whether all held.</summary>
@@ -38,7 +42,8 @@ internal static class HierarchyProperties
         if (!trial.Require(A(built, isPruned) ?? B(built.View, isPruned) ?? built.View.CheckEdgesCovered())) return false;
         if (!isPruned) return true;
         var (threshold, cuts) = (built.Parameters.Threshold, 0);
-        if (!trial.Require(built.View.CheckSubtrees(_ => threshold) ?? SamplingFacts.CheckCuts(built.View, threshold, out cuts))) return false;
+        if (!trial.Require(built.View.CheckSubtrees(_ => threshold) ?? SamplingFacts.CheckCuts(built.View, threshold, out cuts)))
+            return false;
         trial.AtMost("cuts on a level ≤ ⌊n/⌈n^(1−ε)⌉⌋", cuts, built.Parameters.MostCuts);
         trial.Reach(Notes.PruningCut, cuts > 0);
         return true;
@@ -56,13 +61,17 @@ internal static class HierarchyProperties
 
         foreach (var (part, check) in Parts(isPruned))
         {
-            IReadOnlyList<Property> Of(IEnumerable<Fraction> epsilons) => subject.Properties($"({part})", epsilons, (trial, built) => trial.Require(check(built)));
+            IReadOnlyList<Property> Of(IEnumerable<Fraction> epsilons) => subject.Properties(
+                $"({part})", epsilons, (trial, built) => trial.Require(check(built)));
             yield return new ExhaustiveEvidence(Of(HierarchySubject.UpToThreeLevels), level.Pick(4, 5, 5))
             {
                 Part = part,
                 Walks = [HierarchySubject.Sampling, HierarchySubject.Parents, .. HierarchySubject.FEdges],
             };
-            yield return new RandomEvidence(Of(HierarchySubject.Epsilons), level.Pick(30, 500, 5000), level.Pick(24, 64, 128)) { Part = part };
+            yield return new RandomEvidence(Of(HierarchySubject.Epsilons), level.Pick(30, 500, 5000), level.Pick(24, 64, 128))
+            {
+                Part = part,
+            };
         }
         foreach (var epsilon in new Fraction[] { new(1, 4), new(1, 3) })
         {
@@ -77,8 +86,13 @@ internal static class HierarchyProperties
         };
         yield return new RandomEvidence(Whole(HierarchySubject.Epsilons), level.Pick(50, 1000, 10_000), level.Pick(32, 64, 128));
         if (level >= Level.Full)
-            yield return new ExhaustiveEvidence(Whole(HierarchySubject.UpToThreeLevels), 7) { Walks = [HierarchySubject.Sampling], MustReach = branches };
-        if (level == Level.Deep) yield return new ExhaustiveEvidence(Whole([new(1, 2)]), 8) { LeastNodes = 8, Walks = [HierarchySubject.Sampling] };
+            yield return new ExhaustiveEvidence(Whole(HierarchySubject.UpToThreeLevels), 7)
+            {
+                Walks = [HierarchySubject.Sampling],
+                MustReach = branches,
+            };
+        if (level == Level.Deep)
+            yield return new ExhaustiveEvidence(Whole([new(1, 2)]), 8) { LeastNodes = 8, Walks = [HierarchySubject.Sampling] };
     }
 
     // Parts (b) and (c) mean nothing unless the levels are sound.
@@ -93,7 +107,8 @@ internal static class HierarchyProperties
         SamplingFacts.CheckLevelCount(built.View, built.Parameters.Kappa) ?? built.View.CheckRadius()
         ?? (isPruned ? null : SamplingFacts.CheckCentres(built.View) ?? SamplingFacts.CheckGrowth(built.View));
 
-    private static Violation? B(HierarchyView view, bool isPruned) => view.CheckOwnedEdges() ?? (isPruned ? null : SamplingFacts.CheckLowDegreeNodes(view));
+    private static Violation? B(HierarchyView view, bool isPruned) =>
+        view.CheckOwnedEdges() ?? (isPruned ? null : SamplingFacts.CheckLowDegreeNodes(view));
 
     private static void RequireFewOwned(Trial trial, BuiltHierarchy built, bool isPruned)
     {

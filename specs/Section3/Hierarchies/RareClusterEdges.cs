@@ -22,7 +22,8 @@ internal static class RareClusterEdges
             Frequency(subject, new(9, 20), 64, ["path:64", "grid:8x8", "star:64"], level.Pick(600, 15_000, 150_000)),
         ])
     {
-        Derivations = ["probability ≤ 2(κ−1)·n^−ε: at each of κ − 1 levels, either end joins over the edge only if the other's cluster is sampled."],
+        Derivations =
+            ["probability ≤ 2(κ−1)·n^−ε: at each of κ − 1 levels, either end joins over the edge only if the other's cluster is sampled."],
     };
 
     /// <summary>The step of the proof that is exact: a cluster edge leads into a cluster that was sampled, and pruning adds none.</summary>

@@ -2,7 +2,9 @@ using CongestVerify.Problems;
 
 namespace CongestVerify.Specs;
 
-/// <summary>The exact facts behind the hierarchy's tail bounds. Each takes a view that has passed <see cref="HierarchyView.CheckRadius"/>.</summary>
+/// <summary>
+/// The exact facts behind the hierarchy's tail bounds. Each takes a view that has passed <see cref="HierarchyView.CheckRadius"/>.
+/// </summary>
 internal static class SamplingFacts
 {
     public static Violation? CheckLevelCount(HierarchyView view, int kappa) =>
@@ -17,7 +19,10 @@ internal static class SamplingFacts
             {
                 var isCentre = level < view.Kappa && view.Levels[level][node]?.Centre == node;
                 if (isCentre != view.SampledLevels[node] >= level)
-                    return new("(a) centres are the sample", node, isCentre ? $"is a centre, but not in S_{level}" : $"is in S_{level}, but no centre there");
+                    return new(
+                        "(a) centres are the sample",
+                        node,
+                        isCentre ? $"is a centre, but not in S_{level}" : $"is in S_{level}, but no centre there");
             }
         }
         return null;
@@ -54,7 +59,10 @@ internal static class SamplingFacts
             foreach (var neighbour in view.Graph.Neighbours(node))
             {
                 if (IsInSampledCluster(view, neighbour, level))
-                    return new("(b) no sampled neighbour", node, $"is in L_{level}, but the cluster of its neighbour {view.Graph.NameOf(neighbour)} was sampled");
+                    return new(
+                        "(b) no sampled neighbour",
+                        node,
+                        $"is in L_{level}, but the cluster of its neighbour {view.Graph.NameOf(neighbour)} was sampled");
             }
         }
         return null;

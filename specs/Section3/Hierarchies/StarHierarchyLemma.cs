@@ -22,7 +22,10 @@ internal static class StarHierarchyLemma
             },
             new RandomEvidence(subject.Properties("L_1 and stars", [new(1, 2), new(3, 4)], RequireShape), level.Pick(50, 1000, 10_000), 64),
             new StatisticalEvidence(
-                subject.Property("low degrees and few stars", new(1, 2), RequireLikelySizes), ["complete:160", "star:256", "grid:16x16"], level.Pick(60, 1500, 15_000), Delta),
+                subject.Property("low degrees and few stars", new(1, 2), RequireLikelySizes),
+                ["complete:160", "star:256", "grid:16x16"],
+                level.Pick(60, 1500, 15_000),
+                Delta),
         ])
     {
         Derivations =
@@ -42,7 +45,8 @@ internal static class StarHierarchyLemma
             {
                 trial.Reach(StarBesideLowDegree, view.LevelOf(neighbour) == 2);
                 if (!view.Owned[node].Contains(neighbour))
-                    trial.Require(new("all edges in F_1", node, $"is in L_1, but left its edge to node {trial.Graph.NameOf(neighbour)} out of F_1"));
+                    trial.Require(
+                        new("all edges in F_1", node, $"is in L_1, but left its edge to node {trial.Graph.NameOf(neighbour)} out of F_1"));
             }
         }
     }
@@ -51,7 +55,8 @@ internal static class StarHierarchyLemma
     {
         var (n, epsilon) = (built.Parameters.N, built.Parameters.Epsilon);
         foreach (var node in LowDegreeNodes(built).OrderByDescending(trial.Graph.Degree).Take(1))
-            trial.LikelyAtMost("degree in L_1 ≤ n^ε·ln(2n/0.01)", trial.Graph.Degree(node), Math.Pow(n, epsilon) * Math.Log(2 * n / Delta), node);
+            trial.LikelyAtMost(
+                "degree in L_1 ≤ n^ε·ln(2n/0.01)", trial.Graph.Degree(node), Math.Pow(n, epsilon) * Math.Log(2 * n / Delta), node);
         trial.LikelyAtMost("stars ≤ stars(0.005)", HierarchySizes.Of(built.View).Stars, built.Parameters.MostStars(Delta / 2));
     }
 

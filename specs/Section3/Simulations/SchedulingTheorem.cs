@@ -29,7 +29,11 @@ internal static class SchedulingTheorem
                 LeastNodes = 2,
                 MustReach = [Interleaved],
             },
-            new RandomEvidence([Together(subject, Many, understates: true)], level.Pick(20, 300, 3000), 10) { LeastNodes = 2, MustReach = [Notes.SchedulerRetry] },
+            new RandomEvidence([Together(subject, Many, understates: true)], level.Pick(20, 300, 3000), 10)
+            {
+                LeastNodes = 2,
+                MustReach = [Notes.SchedulerRetry],
+            },
             new StatisticalEvidence(NoOverflow(subject), ["cycle:14", "grid:4x4"], level.Pick(50, 1000, 10_000), Delta),
         ])
     {
@@ -47,9 +51,10 @@ internal static class SchedulingTheorem
     public static double Rounds(TradeoffParameters p, int programs, double congestion, double dilation)
     {
         var slot = Math.Max(1, Math.Ceiling(6 * Math.Log(p.N)));
+        var delayRange = Math.Max(1, Math.Ceiling(congestion / Math.Max(1, Math.Log(p.N))));
         return programs <= slot
             ? programs * dilation + 2 * p.D
-            : slot * (Math.Max(1, Math.Ceiling(congestion / Math.Max(1, Math.Log(p.N)))) + dilation) + 3 * p.D + DelayMessages(programs, congestion);
+            : slot * (delayRange + dilation) + 3 * p.D + DelayMessages(programs, congestion);
     }
 
     /// <summary>The messages that bring the delays over one edge.</summary>
@@ -63,14 +68,18 @@ internal static class SchedulingTheorem
             var (watcher, turns) = (new ScheduledTranscripts(programs.Select(program => program.Name)), new Turns());
             var run = trial.Run(Scheduled(subject, programs, congestion), Observer.Both(watcher, turns));
             var solos = programs.Select((program, i) => ReferenceRun.Of(trial, program, program.Name, watcher.InstanceOf(i))).ToArray();
-            foreach (var (i, solo) in solos.Index()) trial.Require(solo.Compare($"program {i} as alone", watcher.Of(i), node => run.Outputs[node].Outputs[i]));
+            foreach (var (i, solo) in solos.Index())
+                trial.Require(solo.Compare($"program {i} as alone", watcher.Of(i), node => run.Outputs[node].Outputs[i]));
             trial.Reach(Interleaved, turns.Interleave(run));
             trial.ReachNoted(run.Cost, Notes.SchedulerRetry);
             if (watcher.Retries > 0 || understates) return;
 
             var allowed = Rounds(new(trial.Graph, default), count, congestion, solos.Max(solo => solo.Rounds));
             trial.AtMost("rounds ≤ S·(⌈C/ln n⌉ + dilation) + set-up", run.Cost.Rounds - run.Outputs[0].Start, allowed);
-            trial.AtMost("the programs' messages ≤ those sent alone", programs.Sum(program => run.Cost.Stage(program.Name).Messages), solos.Sum(solo => solo.Run.Cost.Messages));
+            trial.AtMost(
+                "the programs' messages ≤ those sent alone",
+                programs.Sum(program => run.Cost.Stage(program.Name).Messages),
+                solos.Sum(solo => solo.Run.Cost.Messages));
         });
 
     private static Property NoOverflow(Subject subject) => new($"{Many} programs need no retry", trial =>
@@ -90,7 +99,8 @@ internal static class SchedulingTheorem
     {
         const int Lingering = 24;
         var (source, n) = (trial.Ids[0], trial.Graph.NodeCount);
-        return [.. Enumerable.Range(0, count).Select(i => new CongestProgram<long>(node => Wave(node, source, n + i % 3 * Lingering)) { Name = $"{WaveName} {i}" })];
+        CongestProgram<long> Nth(int i) => new(node => Wave(node, source, n + i % 3 * Lingering)) { Name = $"{WaveName} {i}" };
+        return [.. Enumerable.Range(0, count).Select(Nth)];
     }
 
     private static async NodeTask<long> Wave(Node node, long source, long end)
@@ -109,7 +119,10 @@ internal static class SchedulingTheorem
 
         /// <summary>Whether some edge carried one program, then another, and then the first again.</summary>
         public bool Interleave<T>(Run<T> run) => sent
-            .GroupBy(message => run.Neighbour(message.Node, message.Port) is var other && other < message.Node ? (other, message.Node) : (message.Node, other))
+            .GroupBy(
+                message => run.Neighbour(message.Node, message.Port) is var other && other < message.Node
+                    ? (other, message.Node)
+                    : (message.Node, other))
             .Select(edge => edge.Select(message => message.Program).ToArray())
             .Any(programs => programs.Where((program, i) => i == 0 || program != programs[i - 1]).Count() > programs.Distinct().Count());
 

@@ -11,7 +11,8 @@ internal readonly record struct HierarchySizes(double FEdges, double Stars)
     public static HierarchySizes Of(HierarchyView view) =>
         new(view.Owned.Sum(ends => ends.Length), view.Kappa < 2 ? 0 : view.Levels[1].Count(member => member?.Parent < 0));
 
-    public static HierarchySizes Likely(TradeoffParameters p) => new(p.MostFEdges, p.Kappa < 2 ? 0 : p.MostStars(TradeoffParameters.Negligible));
+    public static HierarchySizes Likely(TradeoffParameters p) =>
+        new(p.MostFEdges, p.Kappa < 2 ? 0 : p.MostStars(TradeoffParameters.Negligible));
 }
 
 /// <summary>The messages that one of a guest's broadcasts (s) and one of its summaries (a) take.</summary>
@@ -23,7 +24,8 @@ internal readonly record struct PacketSizes(double Room, int SentWords, int Summ
     /// <summary>Eight words, less a header and an address.</summary>
     public const int PlainRoom = 6;
 
-    public const string Derivation = "s and a are the messages that one broadcast and one summary take: their declared words ÷ 6, rounded up.";
+    public const string Derivation =
+        "s and a are the messages that one broadcast and one summary take: their declared words ÷ 6, rounded up.";
 
     public double S => Math.Ceiling(SentWords / Room);
 
@@ -36,7 +38,8 @@ internal readonly record struct PacketSizes(double Room, int SentWords, int Summ
 internal sealed record SimulationBounds
 {
     public const string TotalsDerivation =
-        "The T phases take T·L + 2D rounds and T·P + 2n messages, and put T·c′ + 2 on an edge outside the clusters: one echo over the BFS tree ends them.";
+        "The T phases take T·L + 2D rounds and T·P + 2n messages, and put T·c′ + 2 on an edge outside the clusters: one echo over the "
+        + "BFS tree ends them.";
 
     public const string GeneralPreprocessing =
         "Planning takes 2D + κ(κ−1)/2 + 4κ rounds and 2m + 5(κ−1)n messages, at most 4κ on an edge outside the clusters: owners mark their "
@@ -47,9 +50,11 @@ internal sealed record SimulationBounds
         "c′ = 2(s + a) on an F edge: each end that owns it sends one broadcast and gets one packet. c = c′ + (κ−1)·n·(s + a) on a cluster "
         + "edge: per level, each node enters a tree once and gets one packet from it. Other edges carry nothing.";
 
-    public const string GeneralPhase = "L = 2s + (κ−1)·n·(s + a) + κ(κ−1) rounds: level 0 is two crossings, and level i pipelines n broadcasts and n packets over depth i.";
+    public const string GeneralPhase =
+        "L = 2s + (κ−1)·n·(s + a) + κ(κ−1) rounds: level 0 is two crossings, and level i pipelines n broadcasts and n packets over depth i.";
 
-    public const string GeneralMessages = "P = (s + a)(nκ(κ−1)/2 + κ|F|) messages: a member's broadcast and packet travel i edges at level i, and an F edge's at most κ.";
+    public const string GeneralMessages =
+        "P = (s + a)(nκ(κ−1)/2 + κ|F|) messages: a member's broadcast and packet travel i edges at level i, and an F edge's at most κ.";
 
     public const string StarPreprocessing =
         "Planning takes 2D + 3 rounds and 2m + 4n messages, at most 6 on an edge: nodes in L_1 announce themselves, and two maxima cross "
@@ -59,10 +64,12 @@ internal sealed record SimulationBounds
         "c′ = 2(s + a) outside the stars: m₁ and m₂ in each direction. c = |C_1|·(1 + s + a) on a star's edge: a member's own broadcast "
         + "and packet, and for each other star one order, one m₂ and one m₁ received.";
 
-    public const string StarPhase = "L = 3s + a + |C_1|·(1 + s + a) rounds: three crossings, a star's edge at its full load, and the last packet.";
+    public const string StarPhase =
+        "L = 3s + a + |C_1|·(1 + s + a) rounds: three crossings, a star's edge at its full load, and the last packet.";
 
     public const string StarMessages =
-        "P = n(s + a) + |F|·(1 + 2s + 2a) messages: a member is matched at most once for each F edge that it owns, which costs an order and two hops each for m₁ and m₂.";
+        "P = n(s + a) + |F|·(1 + 2s + 2a) messages: a member is matched at most once for each F edge that it owns, which costs an order "
+        + "and two hops each for m₁ and m₂.";
 
     public required double PlanningRounds { get; init; }
 

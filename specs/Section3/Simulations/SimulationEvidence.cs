@@ -10,7 +10,8 @@ internal static class SimulationEvidence
     public static IEnumerable<Evidence> Clause(
         SimulationSubject subject, Level level, string name, AggregateGuest guest, Action<SimulationRun> judge, params string[] mustReach) =>
     [
-        new ExhaustiveEvidence(subject.Properties(name, [AggregateGuests.EveryoneInEvenRounds], UpToThreeLevels(subject), judge), level.Pick(4, 5, 6))
+        new ExhaustiveEvidence(
+            subject.Properties(name, [AggregateGuests.EveryoneInEvenRounds], UpToThreeLevels(subject), judge), level.Pick(4, 5, 6))
         {
             Walks = [HierarchySubject.Sampling, HierarchySubject.Parents],
             MustReach = mustReach,
@@ -29,16 +30,23 @@ internal static class SimulationEvidence
         {
             Walks =
             [
-                HierarchySubject.Sampling, HierarchySubject.Parents, .. HierarchySubject.FEdges, new(AggregateGuests.BroadcasterCoin), new(StarCentre.MatchingChoice),
+                HierarchySubject.Sampling,
+                HierarchySubject.Parents,
+                .. HierarchySubject.FEdges,
+                new(AggregateGuests.BroadcasterCoin),
+                new(StarCentre.MatchingChoice),
             ],
             MustReach = mustReach,
         };
         yield return new ExhaustiveEvidence(SameStates(AggregateGuests.EverySet, UpToThreeLevels(subject)), level.Pick(4, 5, 5))
         {
-            Walks = level == Level.Deep ? [HierarchySubject.Sampling, HierarchySubject.Parents, .. HierarchySubject.FEdges] : [HierarchySubject.Sampling],
+            Walks = level == Level.Deep
+                ? [HierarchySubject.Sampling, HierarchySubject.Parents, .. HierarchySubject.FEdges]
+                : [HierarchySubject.Sampling],
         };
         yield return new RandomEvidence(SameStates(AggregateGuests.All, subject.Epsilons), level.Pick(30, 400, 4000), level.Pick(20, 40, 64));
     }
 
-    private static IEnumerable<Fraction> UpToThreeLevels(SimulationSubject subject) => subject.Epsilons.Intersect(HierarchySubject.UpToThreeLevels);
+    private static IEnumerable<Fraction> UpToThreeLevels(SimulationSubject subject) =>
+        subject.Epsilons.Intersect(HierarchySubject.UpToThreeLevels);
 }

@@ -22,7 +22,8 @@ internal sealed class SimulationRun
 
     public SimulationRun(Trial trial, SimulationSubject subject, Fraction epsilon, AggregateProgram<long> program)
     {
-        (this.trial, this.subject, this.program, parameters, transcripts) = (trial, subject, program, new(trial.Graph, epsilon), new(program.Name));
+        (this.trial, this.subject, this.program) = (trial, subject, program);
+        (parameters, transcripts) = (new(trial.Graph, epsilon), new(program.Name));
         var host = Hosts.AfterElection(async (node, tree) =>
         {
             var start = node.Round;
@@ -31,7 +32,8 @@ internal sealed class SimulationRun
         });
         run = trial.Run(host, options => AggregateGuests.WithInputs(options, Observer.Both(transcripts, traffic)));
         trial.ReachNoted(run.Cost, Notes.PruningCut, Notes.StarHeardByLowDegreeNode, Notes.UnmatchedSender);
-        if (traffic.Clock is null) trial.Require(new("phases", null, "the leader never announced when the phases start and how long they are"));
+        if (traffic.Clock is null)
+            trial.Require(new("phases", null, "the leader never announced when the phases start and how long they are"));
     }
 
     private ReferenceRun Direct => field ??= ReferenceRun.Direct(trial, program);
@@ -44,7 +46,8 @@ internal sealed class SimulationRun
 
     private Cost[] PhaseStages => [run.Cost.Stage(Stages.Simulation), run.Cost.Stage(Stages.Termination)];
 
-    public void RequireSameStates() => trial.Require(Direct.Compare("same state as in a direct run", transcripts, node => run.Outputs[node].Output));
+    public void RequireSameStates() =>
+        trial.Require(Direct.Compare("same state as in a direct run", transcripts, node => run.Outputs[node].Output));
 
     public void RequirePreprocessingCosts()
     {
@@ -77,7 +80,8 @@ internal sealed class SimulationRun
             var isInF = View.Owned[from].Contains(to) || View.Owned[to].Contains(from);
             trial.Reach(BusyFEdge, isInF);
             trial.AtMost("a phase's load on another edge ≤ c′", load, Bounds.OtherEdgeLoad, from);
-            if (keepsToF && !isInF) trial.Require(new("idle edges", from, $"used its edge to node {trial.Graph.NameOf(to)}, which is in no tree and not in F"));
+            if (keepsToF && !isInF)
+                trial.Require(new("idle edges", from, $"used its edge to node {trial.Graph.NameOf(to)}, which is in no tree and not in F"));
         }
     }
 
@@ -88,7 +92,8 @@ internal sealed class SimulationRun
         foreach (var (phase, from, to) in traffic.Loads(run).Keys)
         {
             trial.Reach(BusyClusterEdge, View.IsClusterEdge(from, to));
-            if (phase % 2 == 1) trial.Require(new("within the phase", from, $"and node {trial.Graph.NameOf(to)} were still busy after phase {phase - 1}"));
+            if (phase % 2 == 1)
+                trial.Require(new("within the phase", from, $"and node {trial.Graph.NameOf(to)} were still busy after phase {phase - 1}"));
         }
         RequireSameStates();
     }
@@ -99,7 +104,9 @@ internal sealed class SimulationRun
         trial.AtMost("rounds of the phases ≤ T·L + 2D", run.Cost.Rounds - Clock.Start, Bounds.PhasesRounds(parameters, phases));
         trial.AtMost("messages of the phases ≤ T·P + 2n", stages.Sum(stage => stage.Messages), Bounds.PhasesMessages(parameters, phases));
         RequireOutsideClusters(
-            "load of the phases outside the clusters ≤ T·c′ + 2", edge => stages.Sum(stage => stage.Load(edge.From, edge.To)), phases * Bounds.OtherEdgeLoad + 2);
+            "load of the phases outside the clusters ≤ T·c′ + 2",
+            edge => stages.Sum(stage => stage.Load(edge.From, edge.To)),
+            phases * Bounds.OtherEdgeLoad + 2);
     }
 
     public void RequireTheorem()

@@ -8,14 +8,18 @@ internal delegate NodeTask<long> AggregateSimulation(Node node, BfsTree tree, Hi
 
 /// <summary>A simulation, with the values of ε that it is tried at and the bounds that it must keep.</summary>
 internal sealed record SimulationSubject(
-    AggregateSimulation Simulate, IReadOnlyList<Fraction> Epsilons, Func<TradeoffParameters, PacketSizes, HierarchySizes, SimulationBounds> Bounds)
+    AggregateSimulation Simulate,
+    IReadOnlyList<Fraction> Epsilons,
+    Func<TradeoffParameters, PacketSizes, HierarchySizes, SimulationBounds> Bounds)
 {
-    public static SimulationSubject General { get; } = new(GeneralSimulation.Run, [.. HierarchySubject.UpToThreeLevels, new(1, 4)], SimulationBounds.General);
+    public static SimulationSubject General { get; } =
+        new(GeneralSimulation.Run, [.. HierarchySubject.UpToThreeLevels, new(1, 4)], SimulationBounds.General);
 
     public static SimulationSubject Star { get; } = new(StarSimulation.Run, [new(1, 1), new(1, 2), new(3, 4)], SimulationBounds.Star);
 
     /// <summary>A property for each guest and ε.</summary>
-    public IReadOnlyList<Property> Properties(string name, IEnumerable<AggregateGuest> guests, IEnumerable<Fraction> epsilons, Action<SimulationRun> judge) =>
+    public IReadOnlyList<Property> Properties(
+        string name, IEnumerable<AggregateGuest> guests, IEnumerable<Fraction> epsilons, Action<SimulationRun> judge) =>
     [
         .. from guest in guests
            from epsilon in epsilons

@@ -36,8 +36,8 @@ internal static class SmoothingLemma
         Errata = ["E9"],
         Derivations =
         [
-            "load ≤ ⌈ℓ/ζ⌉·T·(h·c + f·c′) on an edge that is a cluster edge in h hierarchies and otherwise in F in f, so that f·⌈ℓ/ζ⌉ is at most "
-            + "about ℓ: each hierarchy serves ⌈ℓ/ζ⌉ components of T phases. A scheduler's retry repeats it.",
+            "load ≤ ⌈ℓ/ζ⌉·T·(h·c + f·c′) on an edge that is a cluster edge in h hierarchies and otherwise in F in f, so that f·⌈ℓ/ζ⌉ is "
+            + "at most about ℓ: each hierarchy serves ⌈ℓ/ζ⌉ components of T phases. A scheduler's retry repeats it.",
             SimulationBounds.GeneralCongestion,
             PacketSizes.Derivation,
             TradeoffParameters.SharingDerivation,
@@ -49,7 +49,8 @@ internal static class SmoothingLemma
         const int PerHierarchy = 2, Phases = 2;
         var parameters = new TradeoffParameters(trial.Graph, epsilon);
         var component = AggregateProgram.Of(Aggregate.Sum, CountNeighbours) with { Words = 1 };
-        var program = new Decomposable<long, long>([.. Enumerable.Repeat(component, PerHierarchy * parameters.Zeta)], Phases + 1, outputs => outputs.Sum());
+        var program = new Decomposable<long, long>(
+            [.. Enumerable.Repeat(component, PerHierarchy * parameters.Zeta)], Phases + 1, outputs => outputs.Sum());
         var run = trial.Run(Hosts.AfterElection(async (node, tree) =>
         {
             var ensemble = await subject.BuildEnsemble(node, tree.NodeCount, epsilon);
@@ -65,7 +66,11 @@ internal static class SmoothingLemma
             var inF = views.Count(view => !view.IsClusterEdge(from, to) && (view.Owned[from].Contains(to) || view.Owned[to].Contains(from)));
             trial.Reach(SpreadOut, inTrees > 0 && inTrees < views.Length);
             trial.AtMost("h ≤ sharing(10⁻¹⁵)", inTrees, parameters.MostSharing(TradeoffParameters.Negligible), from);
-            trial.AtMost("load ≤ ⌈ℓ/ζ⌉·T·(h·c + f·c′)", phases.Load(from, to), repeats * (inTrees * bounds.ClusterEdgeLoad + inF * bounds.OtherEdgeLoad), from);
+            trial.AtMost(
+                "load ≤ ⌈ℓ/ζ⌉·T·(h·c + f·c′)",
+                phases.Load(from, to),
+                repeats * (inTrees * bounds.ClusterEdgeLoad + inF * bounds.OtherEdgeLoad),
+                from);
         }
         foreach (var (node, output) in run.Outputs.Index())
         {
@@ -85,7 +90,8 @@ internal static class SmoothingLemma
         }
     });
 
-    private static Property Sharing(SmoothingSubject subject, Fraction epsilon) => new($"few hierarchies share an edge (n given), ε = {epsilon}", trial =>
+    private static Property Sharing(SmoothingSubject subject, Fraction epsilon) =>
+        new($"few hierarchies share an edge (n given), ε = {epsilon}", trial =>
     {
         var parameters = new TradeoffParameters(trial.Graph, epsilon);
         var run = trial.Run(NodeProgram.Congest(node => subject.BuildEnsemble(node, node.NodeCount, epsilon), Knowledge.NodeCount));
@@ -94,7 +100,8 @@ internal static class SmoothingLemma
             trial.LikelyAtMost("h ≤ sharing(0.01)", views.Count(view => view.IsClusterEdge(from, to)), parameters.MostSharing(Delta), from);
     });
 
-    private static HierarchyView[]? Views<T>(Trial trial, Run<T> run, Func<T, IReadOnlyList<Hierarchy>> ensembleOf, TradeoffParameters parameters)
+    private static HierarchyView[]? Views<T>(
+        Trial trial, Run<T> run, Func<T, IReadOnlyList<Hierarchy>> ensembleOf, TradeoffParameters parameters)
     {
         var size = ensembleOf(run.Outputs[0]).Count;
         return trial.Require(size == parameters.Zeta ? null : new("ensemble", 0, $"has {size} hierarchies, and ζ is {parameters.Zeta}"))

@@ -27,7 +27,8 @@ internal static class StarSimulationClaims
     public static Claim Preprocessing(SimulationSubject subject) => new(
         "lemma-3.17",
         "The star simulation's preprocessing takes Õ(n) rounds and Õ(m) messages, of which Õ(1) cross any edge outside the stars.",
-        level => SimulationEvidence.Clause(subject, level, "preprocessing", AggregateGuests.SumForOneRound, run => run.RequirePreprocessingCosts()))
+        level => SimulationEvidence.Clause(
+            subject, level, "preprocessing", AggregateGuests.SumForOneRound, run => run.RequirePreprocessingCosts()))
     {
         Reading = Reading.Variant,
         Difference = "Nodes in L_1 also announce themselves, as erratum E1 needs, and all agree on the most stars next to one node, "
@@ -39,13 +40,19 @@ internal static class StarSimulationClaims
         "lemma-3.18",
         "One phase of the star simulation puts Õ(n^(1−ε)) messages on a star's edge and Õ(1) on any other.",
         level => SimulationEvidence.Clause(
-            subject, level, "congestion", AggregateGuests.Any, run => run.RequirePhaseCongestion(keepsToF: false), [SimulationRun.BusyClusterEdge, .. Branches]),
+            subject,
+            level,
+            "congestion",
+            AggregateGuests.Any,
+            run => run.RequirePhaseCongestion(keepsToF: false),
+            [SimulationRun.BusyClusterEdge, .. Branches]),
         [SimulationBounds.StarCongestion, .. SizeDerivations]);
 
     public static Claim PhaseLength(SimulationSubject subject) => Repaired(
         "corollary-3.19",
         "A phase of the star simulation lasts Õ(n^(1−ε)) rounds, and all its operations end within it, even if every node broadcasts.",
-        level => SimulationEvidence.Clause(subject, level, "phases suffice", AggregateGuests.EveryoneInEvenRounds, run => run.RequirePhasesSuffice(), Branches),
+        level => SimulationEvidence.Clause(
+            subject, level, "phases suffice", AggregateGuests.EveryoneInEvenRounds, run => run.RequirePhasesSuffice(), Branches),
         [SimulationBounds.StarPhase, .. SizeDerivations]);
 
     public static Claim Correctness(SimulationSubject subject) => Repaired(
