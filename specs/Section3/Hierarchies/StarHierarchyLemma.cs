@@ -1,4 +1,3 @@
-using CongestVerify.Algorithms;
 using CongestVerify.Checking;
 
 namespace CongestVerify.Specs;

@@ -108,6 +108,19 @@ public class HierarchyFaultTests
         })),
         "pruning only cuts: node");
 
+    [Fact]
+    public void A_cluster_that_grows_against_the_rules_is_rejected()
+    {
+        // Node 0 is sampled and node 1 joins it. Node 2 is two hops away, so it belongs in L_1.
+        var input = TradeoffTests.Sampled(Families.Path(3), 1, 0, 0);
+        var view = Problems.HierarchyView.Of(Simulator.Run(input.Graph, HierarchySubject.Unpruned.Program(new(1, 2)), input.Options));
+        Assert.Null(SamplingFacts.CheckGrowth(view));
+        view.Levels[1][2] = new(Centre: 0, Parent: 1, Depth: 2, []);
+        Assert.Equal("joined level 1 without a parent in a sampled cluster", SamplingFacts.CheckGrowth(view)?.Detail);
+        view.Levels[1][0] = null;
+        Assert.Equal("left its place in a cluster that was sampled for level 1", SamplingFacts.CheckGrowth(view)?.Detail);
+    }
+
     private static HierarchySubject Altered(HierarchySubject real, Func<Node, Hierarchy, Hierarchy> alter) =>
         new(async (node, n, epsilon) => alter(node, await real.Build(node, n, epsilon)));
 

@@ -131,6 +131,31 @@ public class SimulationFaultTests
     }
 
     [Fact]
+    public void Traffic_in_a_phase_without_broadcasts_refutes_both_corollaries()
+    {
+        static SimulationSubject Late(SimulationSubject real) => Then(real, async (node, output) =>
+        {
+            await Babble(node, Stages.Simulation, 100);
+            return output;
+        });
+        AssertRefuted(GeneralSimulationClaims.PhaseLength(Late(General)), "within the phase: node");
+        AssertRefuted(StarSimulationClaims.PhaseLength(Late(Star)), "within the phase: node");
+    }
+
+    [Fact]
+    public void An_output_that_is_not_the_guests_refutes_lemma_3_14() => AssertRefuted(
+        GeneralSimulationClaims.Correctness(Then(General, async (node, output) => output + 1 + (await node.NextRound()).Count)),
+        "and should output");
+
+    [Fact]
+    public void An_ensemble_of_one_refutes_lemma_3_8() => AssertRefuted(
+        SmoothingLemma.Claim(SmoothingSubject.Real with
+        {
+            BuildEnsemble = async (node, n, epsilon) => [await BaswanaSen.BuildPruned(node, n, epsilon)],
+        }),
+        "has 1 hierarchies");
+
+    [Fact]
     public void Long_phases_refute_both_corollaries_and_the_rounds()
     {
         var (general, star) = (GeneralWithPackets(packets => 3 * packets + 3), StarWithWindows(length => 3 * length));
@@ -226,6 +251,11 @@ public class SimulationFaultTests
             async (node, tree, programs, congestion) =>
                 [.. Enumerable.Reverse(await Scheduler.Run(node, tree, [.. programs.Reverse()], congestion))]),
         "program 0 as alone: node");
+
+    private static SimulationSubject Then(SimulationSubject real, Func<Node, long, NodeTask<long>> after) => real with
+    {
+        Simulate = async (node, tree, hierarchy, program) => await after(node, await real.Simulate(node, tree, hierarchy, program)),
+    };
 
     private static AggregateGuest Guest(Aggregate aggregate) =>
         new("faulty", trial => AggregateGuests.Sum.Draw(trial) with { Aggregate = aggregate });
