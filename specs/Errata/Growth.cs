@@ -22,7 +22,7 @@ internal sealed record Growth(string Family, Gauge AsWritten, Gauge Repaired, IR
 
     public string Criterion => FormattableString.Invariant(
         $"as written, the ratio grows at least {LeastFactor}-fold from each size to the next; repaired, it is at most {RepairedLimit}")
-        + (LeastShare is { } share ? FormattableString.Invariant($"; the event has a share of at least {share}") : "");
+        + (LeastShare is { } share ? FormattableString.Invariant($"; the event's share of the samplings is at least {share}") : "");
 
     public GrowthResult Run(long seed) => new(this, [.. Steps.Select(step => Measure(step, seed))]);
 

@@ -62,7 +62,11 @@ internal static class IncidentEdges
     private static GrowthRow MeasureHub(int k, long seed)
     {
         var n = k * k + 1;
-        var edges = from node in Enumerable.Range(1, n - 1) from other in Enumerable.Range(node - (node - 1) % k, (node - 1) % k).Append(0) select (other, node);
+        var edges =
+            from node in Enumerable.Range(1, n - 1)
+            let earlierInClique = (node - 1) % k
+            from other in Enumerable.Range(node - earlierInClique, earlierInClique).Append(0)
+            select (other, node);
         var network = new Network(Graph.Of(n, edges), new() { Seed = seed });
         var program = new CongestProgram<Hierarchy>(node => BaswanaSen.BuildPruned(node, n, Hierarchies.Half));
         HierarchyView[] views = [.. Enumerable.Range(0, 300 / k).Select(run => HierarchyView.Of(Simulator.Run(network, program, new() { Seed = Growth.SeedFor(seed, run) })))];

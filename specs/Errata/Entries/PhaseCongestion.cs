@@ -6,8 +6,9 @@ namespace CongestVerify.Specs.Errata;
 /// <summary>E4: as written, a message that crosses an F edge climbs every tree of its receiver, so it enters one subtree many times.</summary>
 internal static class PhaseCongestion
 {
-    public const string MessageDerivation = "messages ≤ 2(κ² + 1)|F| + 3κ²n/2: the indirect send uses each F edge twice. At level i, a tree edge carries each "
-        + "member's message up twice and its packet down once, 3ni in all, and each end of an F edge costs i hops up and i + 1 down.";
+    public const string MessageDerivation =
+        "messages ≤ 2(κ² + 1)|F| + 3κ²n/2: the indirect send uses each F edge twice. At level i, each member's message climbs twice and its "
+        + "packet descends once, 3ni hops in all, and each end of an F edge costs i hops up and i + 1 down.";
 
     private const int Samplings = 2000;
 
@@ -15,8 +16,8 @@ internal static class PhaseCongestion
 
     private static Growth Funnel { get; } = new(
         "n = k³ and ε = 1/3. There are k nodes X with k leaves each, and k nodes A joined to all of X and to all the remaining nodes. Everyone "
-            + "broadcasts once, and every free choice takes the lowest ID. The sampling is conditioned: it is the first of "
-            + $"{Samplings} that hangs all of A below one edge at level 2, and \"share\" says how many of them do",
+            + "broadcasts once, and every free choice takes the lowest ID. The sampling is conditioned on an event: all of A hangs "
+            + $"below one edge at level 2. Of {Samplings} samplings drawn, the first with that event is run",
         new("load on the busiest edge in one phase", "n"),
         new("load on the busiest edge in one phase", "n"),
         Steps: [5, 10, 20],

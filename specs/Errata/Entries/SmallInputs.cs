@@ -14,18 +14,25 @@ internal static class SmallInputs
     {
         Growths =
         [
-            new("a path, rooted at one end, with one bit a node", new("rounds", "In / log₂ n"), new("rounds", "w + d"), [16, 128, 1024], LeastFactor: 1.3, (n, seed) =>
-            {
-                var rounds = CostOfUpcast(Families.Path(n), seed).Rounds;
-                return new(n, new(rounds, n / Math.Log2(n)), new(rounds, n + (n - 1)));
-            }),
-            new("a star, rooted at its hub, with one bit a node", new("messages", "d · In / log₂ n"), new("messages", "wd"), [16, 128, 1024], LeastFactor: 1.3, (n, seed) =>
-            {
-                var messages = CostOfUpcast(Families.Star(n), seed).Messages;
-                return new(n, new(messages, n / Math.Log2(n)), new(messages, n));
-            }),
+            OneBitEach("a path, rooted at one end", new("rounds", "In / log₂ n"), new("rounds", "w + d"), MeasurePath),
+            OneBitEach("a star, rooted at its hub", new("messages", "d · In / log₂ n"), new("messages", "wd"), MeasureStar),
         ],
     };
+
+    private static Growth OneBitEach(string tree, Gauge asWritten, Gauge repaired, Func<int, long, GrowthRow> measure) =>
+        new($"{tree}, with one bit a node", asWritten, repaired, Steps: [16, 128, 1024], LeastFactor: 1.3, measure);
+
+    private static GrowthRow MeasurePath(int n, long seed)
+    {
+        var rounds = CostOfUpcast(Families.Path(n), seed).Rounds;
+        return new(n, new(rounds, n / Math.Log2(n)), new(rounds, n + (n - 1)));
+    }
+
+    private static GrowthRow MeasureStar(int n, long seed)
+    {
+        var messages = CostOfUpcast(Families.Star(n), seed).Messages;
+        return new(n, new(messages, n / Math.Log2(n)), new(messages, n));
+    }
 
     /// <summary>Upcasts towards node 0. In both families every other node has its parent at port 0.</summary>
     private static StageCost CostOfUpcast(Graph tree, long seed) => Simulator.Run(

@@ -7,7 +7,8 @@ namespace CongestVerify.Specs.Errata;
 /// <summary>What E1 does and does not reach: the BFS trees built on the literal star simulation fail, and its congestion bound stands.</summary>
 internal static class StarConsequences
 {
-    public const string CongestionDerivation = "load on a star's edge ≤ 3s for s stars: the member's message climbs twice and its packet descends once, and "
+    public const string CongestionDerivation =
+        "load on a star's edge ≤ 3s for s stars: the member's message climbs twice and its packet descends once, and "
         + "each other star adds m₁ and m₂ going down and one m₁ going up. Any other edge carries m₁ and m₂ each way at most.";
 
     private const string MatchedEdge = "a message between two stars";
