@@ -8,7 +8,8 @@ internal static class ErrataJson
 {
     public const int Schema = 1;
 
-    public static JsonObject Of(long seed, IEnumerable<ErratumResult> results) => new() { ["schema"] = Schema, ["seed"] = seed, ["errata"] = All(results, Of) };
+    public static JsonObject Of(long seed, IEnumerable<ErratumResult> results) =>
+        new() { ["schema"] = Schema, ["seed"] = seed, ["errata"] = All(results, Of) };
 
     public static string NameOf(Enum value) => value.ToString().ToLowerInvariant();
 
@@ -35,7 +36,13 @@ internal static class ErrataJson
         ["file"] = result.Found?.File,
         ["facts"] = All(result.Found?.Scene.Facts ?? [], fact => fact),
         ["hearings"] = All(result.Found?.Scene.Hearings ?? [], hearing =>
-            new JsonObject { ["node"] = hearing.Node, ["expected"] = hearing.Expected, ["asWritten"] = hearing.AsWritten, ["repaired"] = hearing.Repaired }),
+            new JsonObject
+            {
+                ["node"] = hearing.Node,
+                ["expected"] = hearing.Expected,
+                ["asWritten"] = hearing.AsWritten,
+                ["repaired"] = hearing.Repaired,
+            }),
         ["repairHolds"] = result.Found is { } found ? found.Repair.Result == Result.Passed : null,
     };
 
@@ -47,13 +54,24 @@ internal static class ErrataJson
         ["criterion"] = result.Growth.Criterion,
         ["met"] = result.Objection is null,
         ["sizes"] = All(result.Rows, row =>
-            new JsonObject { ["nodes"] = row.Nodes, ["asWritten"] = Of(row.AsWritten), ["repaired"] = Of(row.Repaired), ["share"] = row.Share }),
+            new JsonObject
+            {
+                ["nodes"] = row.Nodes,
+                ["asWritten"] = Of(row.AsWritten),
+                ["repaired"] = Of(row.Repaired),
+                ["share"] = row.Share,
+            }),
     };
 
     private static JsonObject Of(Gauge gauge) => new() { ["quantity"] = gauge.Quantity, ["bound"] = gauge.Bound };
 
     private static JsonObject Of(Measurement measurement) =>
-        new() { ["measured"] = Math.Round(measurement.Measured, 3), ["bound"] = Math.Round(measurement.Bound, 3), ["ratio"] = Math.Round(measurement.Ratio, 3) };
+        new()
+        {
+            ["measured"] = Math.Round(measurement.Measured, 3),
+            ["bound"] = Math.Round(measurement.Bound, 3),
+            ["ratio"] = Math.Round(measurement.Ratio, 3),
+        };
 
     private static JsonArray All<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 }

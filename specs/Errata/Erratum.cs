@@ -57,7 +57,9 @@ internal sealed record Erratum(string Id, Grade Grade, string Concerns, string F
 internal sealed record ErratumResult(Erratum Erratum, IReadOnlyList<SearchResult> Searches, IReadOnlyList<GrowthResult> Growths)
 {
     /// <summary>Why it is not reproduced; empty if it is, or if there was nothing to run.</summary>
-    public IEnumerable<string> Objections => Searches.Select(search => search.Objection).Concat(Growths.Select(growth => growth.Objection)).OfType<string>();
+    public IEnumerable<string> Objections =>
+        Searches.Select(search => search.Objection).Concat(Growths.Select(growth => growth.Objection)).OfType<string>();
 
-    public ErratumState State => Searches.Count + Growths.Count == 0 ? ErratumState.Documented : Objections.Any() ? ErratumState.Failed : ErratumState.Reproduced;
+    public ErratumState State =>
+        Searches.Count + Growths.Count == 0 ? ErratumState.Documented : Objections.Any() ? ErratumState.Failed : ErratumState.Reproduced;
 }

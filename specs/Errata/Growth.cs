@@ -12,7 +12,8 @@ namespace CongestVerify.Specs.Errata;
 /// <param name="Steps">The family's parameter at each size.</param>
 /// <param name="LeastFactor">By how much the literal count ÷ its bound must grow from each size to the next.</param>
 /// <param name="Measure">Runs one size under a seed.</param>
-internal sealed record Growth(string Family, Gauge AsWritten, Gauge Repaired, IReadOnlyList<int> Steps, double LeastFactor, Func<int, long, GrowthRow> Measure)
+internal sealed record Growth(
+    string Family, Gauge AsWritten, Gauge Repaired, IReadOnlyList<int> Steps, double LeastFactor, Func<int, long, GrowthRow> Measure)
 {
     /// <summary>The most that the repaired count ÷ its bound may be.</summary>
     public double RepairedLimit { get; init; } = 1;
@@ -27,7 +28,8 @@ internal sealed record Growth(string Family, Gauge AsWritten, Gauge Repaired, IR
     public GrowthResult Run(long seed) => new(this, [.. Steps.Select(step => Measure(step, seed))]);
 
     /// <summary>A seed for one of several runs, unrelated to the others.</summary>
-    public static long SeedFor(long seed, int run) => new SeededCoins(seed).Draw(new(run, 0, "growth.run", 0), new(CoinKind.Uniform, 1L << 48));
+    public static long SeedFor(long seed, int run) =>
+        new SeededCoins(seed).Draw(new(run, 0, "growth.run", 0), new(CoinKind.Uniform, 1L << 48));
 }
 
 /// <summary>A counted quantity, and the formula that it is divided by.</summary>

@@ -20,23 +20,40 @@ internal static class LiteralText
             new(repaired.Id, statement, evidence) { Errata = repaired.Errata, Derivations = derivations };
         return repaired.Id switch
         {
-            "lemma-1.5" => Literal("Upcast of In ≥ n bits takes O(In / log n) rounds and O(d · In / log n) messages.", _ => Figures(SmallInputs.E11)),
+            "lemma-1.5" => Literal(
+                "Upcast of In ≥ n bits takes O(In / log n) rounds and O(d · In / log n) messages.",
+                _ => Figures(SmallInputs.E11)),
             "lemma-2.5" => Literal(
                 "When messages are forwarded without their senders' IDs, a centre can still tell what each of its members hears.",
                 _ => Searches(BareMessages.E8)),
             "corollary-2.8" => Literal(
-                "The appendix's algorithm, with phases i = 1 to n − 1, gives a maximum matching. This concerns its schedule, not whether such an algorithm exists.",
+                "The appendix's algorithm, with phases i = 1 to n − 1, gives a maximum matching. This concerns its schedule, not "
+                    + "whether such an algorithm exists.",
                 _ => Searches(Appendix.E6)),
-            "corollary-2.9" => Literal("The output of a neighbourhood cover is O(m), as the corollary's proof takes it to be.", _ => Figures(Appendix.E7)),
+            "corollary-2.9" => Literal(
+                "The output of a neighbourhood cover is O(m), as the corollary's proof takes it to be.",
+                _ => Figures(Appendix.E7)),
             "theorem-3.3" or "corollary-3.5" => Literal(
-                "Properties (a) to (c), with (b) about all F edges incident on a node: in at least nine hierarchies of ten, they lead to distinct clusters.",
-                level => repaired.Evidence(level).Where(evidence => evidence.Part != 'b').Concat(IncidentEdgesOf(isPruned: repaired.Id == "corollary-3.5")),
+                "Properties (a) to (c), with (b) about all F edges incident on a node: in at least nine hierarchies of ten, they "
+                    + "lead to distinct clusters.",
+                level => repaired.Evidence(level)
+                    .Where(evidence => evidence.Part != 'b').Concat(IncidentEdgesOf(isPruned: repaired.Id == "corollary-3.5")),
                 repaired.Derivations),
-            "lemma-3.8" => Literal("A cluster edge carries Õ(congestion · ℓ/ζ) messages, where congestion counts cluster edges alone.", _ => Figures(OrdinaryEdges.E9)),
-            "theorem-3.9" => Literal($"The general simulation as written simulates every aggregation-based algorithm. {Construction}", _ => GeneralPhase()),
-            "theorem-3.10" => Literal($"The star simulation as written simulates every aggregation-based algorithm. {Construction}", _ => StarPhase()),
-            "lemma-3.12" => Literal("A phase of the general simulation as written puts Õ(n) messages on a cluster edge.", _ => Figures(PhaseCongestion.E4)),
-            "corollary-3.13" => Literal("A phase of the general simulation as written fits into Õ(n) rounds, so no edge carries more.", _ => Figures(PhaseCongestion.E4)),
+            "lemma-3.8" => Literal(
+                "A cluster edge carries Õ(congestion · ℓ/ζ) messages, where congestion counts cluster edges alone.",
+                _ => Figures(OrdinaryEdges.E9)),
+            "theorem-3.9" => Literal(
+                $"The general simulation as written simulates every aggregation-based algorithm. {Construction}",
+                _ => GeneralPhase()),
+            "theorem-3.10" => Literal(
+                $"The star simulation as written simulates every aggregation-based algorithm. {Construction}",
+                _ => StarPhase()),
+            "lemma-3.12" => Literal(
+                "A phase of the general simulation as written puts Õ(n) messages on a cluster edge.",
+                _ => Figures(PhaseCongestion.E4)),
+            "corollary-3.13" => Literal(
+                "A phase of the general simulation as written fits into Õ(n) rounds, so no edge carries more.",
+                _ => Figures(PhaseCongestion.E4)),
             "lemma-3.14" => Literal($"A phase of the general simulation as written {SameState}.", _ => GeneralPhase()),
             "lemma-3.15" => Literal(
                 "A phase of the general simulation as written sends O(κ²(|F| + n)) messages, and fits into Õ(n) rounds.",
@@ -47,9 +64,12 @@ internal static class LiteralText
                 level => [StarConsequences.Congestion(level.Pick(100, 1000, 10_000))],
                 StarConsequences.CongestionDerivation),
             "lemma-3.20" => Literal($"A phase of the star simulation as written {SameState}.", _ => StarPhase()),
-            "lemma-3.21" => Literal("The star simulation as written simulates correctly. The lemma's costs are not at issue.", _ => StarPhase()),
+            "lemma-3.21" => Literal(
+                "The star simulation as written simulates correctly. The lemma's costs are not at issue.",
+                _ => StarPhase()),
             "lemma-3.22" => Literal(
-                "A BFS from every node, run through the star simulation as written, gives all distances. This concerns the paper's algorithm, not whether one exists.",
+                "A BFS from every node, run through the star simulation as written, gives all distances. This concerns the paper's "
+                    + "algorithm, not whether one exists.",
                 _ => [new ExhaustiveEvidence([StarConsequences.AllDistances(Deliveries.Star)], MostNodes: 4) { Walks = Hierarchies.Walks }]),
             _ => null,
         };
@@ -70,9 +90,13 @@ internal static class LiteralText
 
     private static IEnumerable<Evidence> PhaseCosts(Level level) =>
     [
-        new RandomEvidence([.. new Fraction[] { new(1, 1), new(1, 2), new(1, 3) }.Select(PhaseCongestion.MessageBound)], level.Pick(30, 300, 3000), MostNodes: 30),
+        new RandomEvidence(
+            [.. new Fraction[] { new(1, 1), new(1, 2), new(1, 3) }.Select(PhaseCongestion.MessageBound)],
+            level.Pick(30, 300, 3000),
+            MostNodes: 30),
         .. Figures(PhaseCongestion.E4),
     ];
 
-    private static StatisticalEvidence Frequency(Property property, params string[] families) => new(property, families, Runs: 60, AllowedChance: 0.1);
+    private static StatisticalEvidence Frequency(Property property, params string[] families) =>
+        new(property, families, Runs: 60, AllowedChance: 0.1);
 }

@@ -21,7 +21,8 @@ internal static class SavedProperty
             select (Property: property, Graphs: evidence.GraphsOf(property));
         return matches.FirstOrDefault() is { Property: not null } match
             ? match
-            : throw new InputException($"{source} names the property \"{saved.Property}\", which {saved.Owner} does not have in this release.");
+            : throw new InputException(
+                $"{source} names the property \"{saved.Property}\", which {saved.Owner} does not have in this release.");
     }
 
     private static IEnumerable<Evidence>? EvidenceOf(string owner) =>

@@ -9,7 +9,8 @@ namespace CongestVerify.Specs.Errata;
 /// <param name="MostNodes">The size at which to give up.</param>
 /// <param name="Walks">The draws to walk.</param>
 /// <param name="Explain">Says what happens in a failing case.</param>
-internal sealed record Search(Property AsWritten, string Symptom, Property Repaired, int MostNodes, IReadOnlyList<Walk> Walks, Func<Trial, Scene> Explain)
+internal sealed record Search(
+    Property AsWritten, string Symptom, Property Repaired, int MostNodes, IReadOnlyList<Walk> Walks, Func<Trial, Scene> Explain)
 {
     private static readonly TimeSpan ShrinkingCap = TimeSpan.FromSeconds(20);
 
@@ -47,7 +48,8 @@ internal sealed record Search(Property AsWritten, string Symptom, Property Repai
     {
         var saved = Counterexample.Load(file);
         if ((saved.Owner, saved.Property) != (owner, AsWritten.Name))
-            throw new InputException($"{file} holds a counterexample to \"{saved.Property}\" of {saved.Owner}, which saving {owner} would replace. Move it away.");
+            throw new InputException(
+                $"{file} holds a counterexample to \"{saved.Property}\" of {saved.Owner}, which saving {owner} would replace. Move it away.");
         return Graphs.Contains(saved.Case.Graph) && AsWritten.Test(saved.Case) is { Result: Result.Failed, Violation: { } violation }
             && violation.Clause == saved.Violation.Clause ? saved with { Violation = violation } : null;
     }
@@ -87,7 +89,8 @@ internal sealed record Scene(IReadOnlyList<string> Facts, IReadOnlyList<Hearing>
 
     /// <summary>The F edges, each pointing away from the node that added it.</summary>
     public static string Edges(Graph graph, IEnumerable<IEnumerable<int>> owned) =>
-        $"F, from the node that added each edge: {Listed(owned.SelectMany((ends, node) => ends.Select(end => $"{graph.NameOf(node)}→{graph.NameOf(end)}")))}";
+        "F, from the node that added each edge: "
+            + Listed(owned.SelectMany((ends, node) => ends.Select(end => $"{graph.NameOf(node)}→{graph.NameOf(end)}")));
 
     public static string Listed(IEnumerable<string> items) => string.Join(", ", items.DefaultIfEmpty("none"));
 }

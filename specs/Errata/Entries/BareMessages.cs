@@ -24,8 +24,8 @@ internal static class BareMessages
 
     public static Erratum E8 { get; } = new(
         "E8", Grade.Clarification, "Section 2.2, Lemma 2.5",
-        "The proof takes it that a centre knows who sent each message, but the description forwards the message alone. Even knowing which "
-            + "member received it, a centre cannot tell two senders apart.",
+        "The proof takes it that a centre knows who sent each message, but the description forwards the message alone. Even knowing "
+            + "which member received it, a centre cannot tell two senders apart.",
         "Attach the sender's ID.")
     {
         Searches = [Search],
@@ -36,8 +36,9 @@ internal static class BareMessages
         var (graph, (first, second)) = (trial.Graph, Senders(trial));
         if (!trial.Assume(first < second)) return;
         var (centres, isBlind) = Compare(trial, first, second);
-        foreach (var member in Enumerable.Range(0, graph.NodeCount).Where(node => isBlind[node] && graph.AreLinked(node, first) != graph.AreLinked(node, second)))
+        for (var member = 0; member < graph.NodeCount; member++)
         {
+            if (!isBlind[member] || graph.AreLinked(member, first) == graph.AreLinked(member, second)) continue;
             var (heard, unheard) = graph.AreLinked(member, first) ? (first, second) : (second, first);
             trial.Require(new(Clause, member, $"should hear node {graph.NameOf(heard)} and not node {graph.NameOf(unheard)}, "
                 + $"but its centre {graph.NameOf(centres[member].Centre)} receives exactly the same whichever of the two broadcasts"));
@@ -50,7 +51,10 @@ internal static class BareMessages
         foreach (var sender in (int[])[first, second])
         {
             foreach (var (node, (expected, heard)) in Heard(trial, Guest, sender).Zip(Heard(trial, Hosts.Ldc(Guest), sender)).Index())
-                trial.Require(expected == heard ? null : new("messages heard", node, $"hears {heard} messages from node {trial.Graph.NameOf(sender)}, not {expected}"));
+            {
+                if (expected != heard)
+                    trial.Require(new("messages heard", node, $"hears {heard} messages from {trial.Graph.NameOf(sender)}, not {expected}"));
+            }
         }
     }
 
@@ -68,7 +72,7 @@ internal static class BareMessages
                 Scene.Edges(graph, run.Outputs.Select((cluster, node) => Membership.Neighbours(run, node, cluster.OwnedPorts))),
                 $"two runs: first node {graph.NameOf(first)} alone broadcasts, then node {graph.NameOf(second)} alone, with the same message",
             ],
-            [.. expected.Select((heard, node) => new Hearing(node, heard, isBlind[node] ? "its centre sees no difference" : "its centre sees a difference", repaired[node]))]);
+            [.. expected.Select((heard, node) => new Hearing(node, heard, $"its centre sees {(isBlind[node] ? "no" : "a")} difference", repaired[node]))]);
     }
 
     private static (int First, int Second) Senders(Trial trial) =>
@@ -81,11 +85,13 @@ internal static class BareMessages
         var run = trial.Run(LiteralLdcPhase.Program, options => With(options, first) with { Observer = one });
         trial.Run(LiteralLdcPhase.Program, options => With(options, second) with { Observer = other });
         Membership[] members = [.. run.Outputs.Select((cluster, node) => Membership.Of(run, node, cluster))];
-        bool IsBlind(int centre) => centre != first && centre != second && one.Of(trial.Ids[centre]).SequenceEqual(other.Of(trial.Ids[centre]));
+        bool IsBlind(int centre) =>
+            centre != first && centre != second && one.Of(trial.Ids[centre]).SequenceEqual(other.Of(trial.Ids[centre]));
         return (members, [.. members.Select(member => IsBlind(member.Centre))]);
     }
 
-    private static IReadOnlyList<int> Heard(Trial trial, NodeProgram<int> program, int sender) => trial.Run(program, options => With(options, sender)).Outputs;
+    private static IReadOnlyList<int> Heard(Trial trial, NodeProgram<int> program, int sender) =>
+        trial.Run(program, options => With(options, sender)).Outputs;
 
     private static RunOptions With(RunOptions options, int sender) => options with { Input = node => node == sender ? [1] : [] };
 

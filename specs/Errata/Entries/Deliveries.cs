@@ -16,7 +16,8 @@ internal static class Deliveries
 
     public static Erratum E1 { get; } = new(
         "E1", Grade.Error, "Lemma 3.20, Theorem 3.10",
-        "The star simulation loses messages. A star's broadcast travels only within the star and to other stars, so a neighbour in L_1 never hears it.",
+        "The star simulation loses messages. A star's broadcast travels only within the star and to other stars, so a neighbour in "
+            + "L_1 never hears it.",
         "A broadcaster in a star also sends straight to each neighbour in L_1. Those edges are in F_1, so the bounds stand.")
     {
         Searches = [LostSender(Star)],
@@ -24,16 +25,20 @@ internal static class Deliveries
 
     public static Erratum E2 { get; } = new(
         "E2", Grade.Error, "Lemmas 3.14 and 3.20, Theorems 3.9 and 3.10",
-        "Both simulations put one sender into several of a node's packets, while Definition 3.1 covers only partitions. Parity meets the "
-            + "definition and comes out wrong, even if the packets are united as sets. Minimum, maximum and BFS ignore repeats, so APSP is not affected.",
+        "Both simulations put one sender into several of a node's packets, while Definition 3.1 covers only partitions. Parity "
+            + "meets the definition and comes out wrong, even if the packets are united as sets. Minimum, maximum and BFS ignore repeats, "
+            + "so APSP is not affected.",
         "Each sender reaches each neighbour by exactly one route, decided by the level at which the first of the two leaves the hierarchy.")
     {
-        Searches = [WrongParity(General with { IsKindest = true }), WrongParity(Star with { IsKindest = true }) with { FileSuffix = "-star" }],
+        Searches =
+            [WrongParity(General with { IsKindest = true }), WrongParity(Star with { IsKindest = true }) with { FileSuffix = "-star" }],
     };
 
-    public static Search LostSender(LiteralSimulation simulation) => SearchFor(simulation, "every broadcasting neighbour is heard", LostClause, Lost);
+    public static Search LostSender(LiteralSimulation simulation) =>
+        SearchFor(simulation, "every broadcasting neighbour is heard", LostClause, Lost);
 
-    public static Search WrongParity(LiteralSimulation simulation) => SearchFor(simulation, "parity comes out right", ParityClause, Miscounted);
+    public static Search WrongParity(LiteralSimulation simulation) =>
+        SearchFor(simulation, "parity comes out right", ParityClause, Miscounted);
 
     /// <summary>A lost sender as an event that "with high probability" allows now and then.</summary>
     public static Property RarelyLostSender(LiteralSimulation simulation) =>
@@ -55,7 +60,7 @@ internal static class Deliveries
             foreach (var (node, (expected, heard)) in call.Directly().Zip(call.Repaired(simulation)).Index())
             {
                 if (!expected.SequenceEqual(heard))
-                    trial.Require(new("exactly once", node, $"should hear {Scene.SetOf(trial.Graph, expected)}, and hears {Scene.SetOf(trial.Graph, heard)}"));
+                    trial.Require(new("exactly once", node, $"should hear {Describe(trial.Graph, [expected])}, not {Describe(trial.Graph, [heard])}"));
             }
         }),
         MostNodes: 4,
@@ -75,9 +80,11 @@ internal static class Deliveries
     {
         IEnumerable<IEnumerable<int>> unions = [[]];
         foreach (var odd in packets.Where(packet => packet.Length % 2 == 1)) unions = unions.SelectMany(kept => odd.Select(kept.Append));
-        if (Lost(graph, node, expected, packets) is not null || unions.Any(kept => kept.Distinct().Count() % 2 == expected.Length % 2)) return null;
-        return new(ParityClause, node, $"should hear {Scene.SetOf(graph, expected)}, of parity {expected.Length % 2}, and gets {Describe(graph, packets)}, "
-            + $"which give parity {1 - expected.Length % 2} whichever message an odd packet keeps") { Round = 1 };
+        if (Lost(graph, node, expected, packets) is not null || unions.Any(kept => kept.Distinct().Count() % 2 == expected.Length % 2))
+            return null;
+        var detail = $"should hear {Scene.SetOf(graph, expected)}, of parity {expected.Length % 2}, and gets {Describe(graph, packets)}, "
+            + $"which give parity {1 - expected.Length % 2} whichever message an odd packet keeps";
+        return new(ParityClause, node, detail) { Round = 1 };
     }
 
     private static Scene Explain(Trial trial, LiteralSimulation simulation)
@@ -90,5 +97,6 @@ internal static class Deliveries
             [.. expected.Select((senders, node) => new Hearing(node, Heard(senders), Describe(graph, packets[node]), Heard(repaired[node])))]);
     }
 
-    private static string Describe(Graph graph, List<int[]> packets) => string.Join(" and ", packets.Select(packet => Scene.SetOf(graph, packet)).DefaultIfEmpty("nothing"));
+    private static string Describe(Graph graph, List<int[]> packets) =>
+        string.Join(" and ", packets.Select(packet => Scene.SetOf(graph, packet)).DefaultIfEmpty("nothing"));
 }

@@ -19,7 +19,8 @@ internal static class Hierarchies
             Knows = Knowledge.NodeCount,
         };
 
-    public static HierarchyView Of(Trial trial, Fraction epsilon, bool isPruned = true) => HierarchyView.Of(trial.Run(Program(epsilon, isPruned)));
+    public static HierarchyView Of(Trial trial, Fraction epsilon, bool isPruned = true) =>
+        HierarchyView.Of(trial.Run(Program(epsilon, isPruned)));
 
     public static IEnumerable<string> Describe(HierarchyView view)
     {

@@ -19,15 +19,20 @@ internal static class IncidentEdges
 
     public static Erratum E3 { get; } = new(
         "E3", Grade.Slip, "Theorem 3.3(b), Corollary 3.5",
-        "Other nodes add F edges that end at v. So the edges incident on v need not lead to distinct clusters, and there can be about n of them.",
+        "Other nodes add F edges that end at v. So the edges incident on v need not lead to distinct clusters, and there can be "
+            + "about n of them.",
         "Read \"added by v\" for \"incident on v\". The size of F as a whole is unchanged.")
     {
         Searches =
         [
             new(
-                new("hierarchy, ε = 1/2: incident F edges lead to distinct clusters", trial => trial.Require(Repeated(Hierarchies.Of(trial, Hierarchies.Half)))),
+                new(
+                    "hierarchy, ε = 1/2: incident F edges lead to distinct clusters",
+                    trial => trial.Require(Repeated(Hierarchies.Of(trial, Hierarchies.Half)))),
                 Clause,
-                new("the edges that a node added lead to distinct clusters", trial => trial.Require(Hierarchies.Of(trial, Hierarchies.Half).CheckOwnedEdges())),
+                new(
+                    "the edges that a node added lead to distinct clusters",
+                    trial => trial.Require(Hierarchies.Of(trial, Hierarchies.Half).CheckOwnedEdges())),
                 MostNodes: 4,
                 Hierarchies.Walks,
                 trial => new([.. Hierarchies.Describe(Hierarchies.Of(trial, Hierarchies.Half))], [])),
@@ -57,7 +62,8 @@ internal static class IncidentEdges
         from cluster in node.Item.GroupBy(end => view.Levels[level - 1][end]!.Centre)
         where cluster.Count() > 1
         select new Violation(Clause, node.Index,
-            $"has F_{level} edges to {Scene.SetOf(view.Graph, cluster)}, which are all in the cluster around {view.Graph.NameOf(cluster.Key)}")).FirstOrDefault();
+            $"has F_{level} edges to {Scene.SetOf(view.Graph, cluster)}, which are all in the cluster around "
+                + $"{view.Graph.NameOf(cluster.Key)}")).FirstOrDefault();
 
     private static GrowthRow MeasureHub(int k, long seed)
     {
@@ -69,8 +75,15 @@ internal static class IncidentEdges
             select (other, node);
         var network = new Network(Graph.Of(n, edges), new() { Seed = seed });
         var program = new CongestProgram<Hierarchy>(node => BaswanaSen.BuildPruned(node, n, Hierarchies.Half));
-        HierarchyView[] views = [.. Enumerable.Range(0, 300 / k).Select(run => HierarchyView.Of(Simulator.Run(network, program, new() { Seed = Growth.SeedFor(seed, run) })))];
+        HierarchyView[] views =
+        [
+            .. Enumerable.Range(0, 300 / k).Select(
+                run => HierarchyView.Of(Simulator.Run(network, program, new() { Seed = Growth.SeedFor(seed, run) }))),
+        ];
         var bound = Math.Sqrt(n) * Math.Log(n);
-        return new(n, new(views.Average(view => Incident(view).Max(ends => ends.Count)), bound), new(views.Average(view => view.Owned.Max(ends => ends.Length)), bound));
+        return new(
+            n,
+            new(views.Average(view => Incident(view).Max(ends => ends.Count)), bound),
+            new(views.Average(view => view.Owned.Max(ends => ends.Length)), bound));
     }
 }

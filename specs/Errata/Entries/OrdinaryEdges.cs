@@ -9,8 +9,8 @@ internal static class OrdinaryEdges
     private const string ComponentStage = "components";
 
     private static Growth Ensemble { get; } = new(
-        "a square grid; ε = 1/2; ℓ = ζ = √n components, one per hierarchy, in each of which every node broadcasts once. Run alone, a component "
-            + "puts at most c messages on a cluster edge and c′ on any other",
+        "a square grid; ε = 1/2; ℓ = ζ = √n components, one per hierarchy, in each of which every node broadcasts once. Run alone, "
+            + "a component puts at most c messages on a cluster edge and c′ on any other",
         new("load on the busiest cluster edge", "cℓ/ζ"),
         new("load on the busiest cluster edge", "c⌈ℓ/ζ⌉ + c′ℓ"),
         Steps: [8, 16, 32],
@@ -19,8 +19,8 @@ internal static class OrdinaryEdges
 
     public static Erratum E9 { get; } = new(
         "E9", Grade.Gap, "Lemma 3.8",
-        "The lemma's congestion counts only a component's own cluster edges, yet a cluster edge of one hierarchy also carries the traffic that "
-            + "the other hierarchies put on their ordinary edges.",
+        "The lemma's congestion counts only a component's own cluster edges, yet a cluster edge of one hierarchy also carries the "
+            + "traffic that the other hierarchies put on their ordinary edges.",
         "Add ℓ times the congestion on ordinary edges, and round ℓ/ζ up. In Lemma 3.23 the new term is Õ(n), which does no harm.")
     {
         Growths = [Ensemble],
@@ -30,12 +30,14 @@ internal static class OrdinaryEdges
     {
         var graph = Families.Grid(side, side);
         var (together, alone) = (Run(graph, components: side, seed), Run(graph, components: 1, seed));
-        HierarchyView[] ensemble = [.. Enumerable.Range(0, together.Outputs[0].Count).Select(i => HierarchyView.Of(together, hierarchies => hierarchies[i]))];
+        HierarchyView[] ensemble =
+            [.. Enumerable.Range(0, together.Outputs[0].Count).Select(i => HierarchyView.Of(together, hierarchies => hierarchies[i]))];
         long Busiest(Run<IReadOnlyList<Hierarchy>> run, bool isClusterEdge) => graph.Edges
             .Where(edge => ensemble.Any(view => view.IsClusterEdge(edge.From, edge.To) == isClusterEdge))
             .Select(edge => run.Cost.Stage(ComponentStage).Load(edge.From, edge.To)).DefaultIfEmpty().Max();
 
-        var (load, onCluster, elsewhere, batch) = (Busiest(together, true), Busiest(alone, true), Busiest(alone, false), (double)side / ensemble.Length);
+        var (load, onCluster, elsewhere) = (Busiest(together, true), Busiest(alone, true), Busiest(alone, false));
+        var batch = (double)side / ensemble.Length;
         return new(graph.NodeCount, new(load, onCluster * batch), new(load, onCluster * Math.Ceiling(batch) + elsewhere * side));
     }
 

@@ -7,16 +7,17 @@ namespace CongestVerify.Specs.Errata;
 internal static class PhaseCongestion
 {
     public const string MessageDerivation =
-        "messages ≤ 2(κ² + 1)|F| + 3κ²n/2: the indirect send uses each F edge twice. At level i, each member's message climbs twice and its "
-        + "packet descends once, 3ni hops in all, and each end of an F edge costs i hops up and i + 1 down.";
+        "messages ≤ 2(κ² + 1)|F| + 3κ²n/2: the indirect send uses each F edge twice. At level i, each member's message climbs twice and "
+        + "its packet descends once, 3ni hops in all, and each end of an F edge costs i hops up and i + 1 down.";
 
     private const int Samplings = 2000;
 
     private static readonly LiteralSimulation Simulation = new(IsStar: false, new(1, 3));
 
     private static Growth Funnel { get; } = new(
-        "n = k³ and ε = 1/3. There are k nodes X with k leaves each, and k nodes A joined to all of X and to all the remaining nodes. Everyone "
-            + "broadcasts once, and every free choice takes the lowest ID. The sampling is conditioned on an event: all of A hangs "
+        "n = k³ and ε = 1/3. There are k nodes X with k leaves each, and k nodes A joined to all of X and to all the remaining "
+            + "nodes. Everyone broadcasts once, and every free choice takes the lowest ID. The sampling is conditioned on an event: all "
+            + "of A hangs "
             + $"below one edge at level 2. Of {Samplings} samplings drawn, the first with that event is run",
         new("load on the busiest edge in one phase", "n"),
         new("load on the busiest edge in one phase", "n"),
@@ -31,8 +32,8 @@ internal static class PhaseCongestion
 
     public static Erratum E4 { get; } = new(
         "E4", Grade.Error, "Lemma 3.12, Corollary 3.13, the rounds of Theorem 3.9",
-        "A message that arrives over an F edge is upcast in all of its receiver's trees, so one cluster edge can carry about n^(1+ε) messages in "
-            + "a phase, not Õ(n). The message bound of Lemma 3.15 stands.",
+        "A message that arrives over an F edge is upcast in all of its receiver's trees, so one cluster edge can carry about "
+            + "n^(1+ε) messages in a phase, not Õ(n). The message bound of Lemma 3.15 stands.",
         "The exactly-once rule of E2, under which a sender enters each tree at most once.")
     {
         Growths = [Funnel],
@@ -46,7 +47,10 @@ internal static class PhaseCongestion
         {
             var (edges, kappa) = (Hierarchies.Of(trial, epsilon).Owned.Sum(ends => ends.Length), epsilon.CeilingOfInverse);
             var messages = trial.Run(simulation.Hosting(Flood.Aggregated(rounds: 1))).Cost.Stage(Stages.Simulation).Messages;
-            trial.AtMost("messages ≤ 2(κ² + 1)|F| + 3κ²n/2", messages, 2.0 * (kappa * kappa + 1) * edges + 1.5 * kappa * kappa * trial.Graph.NodeCount);
+            trial.AtMost(
+                "messages ≤ 2(κ² + 1)|F| + 3κ²n/2",
+                messages,
+                2.0 * (kappa * kappa + 1) * edges + 1.5 * kappa * kappa * trial.Graph.NodeCount);
         });
     }
 
@@ -56,12 +60,15 @@ internal static class PhaseCongestion
         long[] seeds = [.. Enumerable.Range(0, Samplings).Select(run => Growth.SeedFor(seed, run)).Where(family.HangsBelowOneEdge)];
         var options = new RunOptions { Ids = family.Ids, Coins = new LowestChoices(seeds.FirstOrDefault(seed)) };
         var (network, flood) = (new Network(family.Graph(), options), Flood.Aggregated(rounds: 1));
-        var (literal, repaired) = (Simulator.Run(network, Simulation.Hosting(flood), options), Simulator.Run(network, Simulation.Repaired(flood), options));
+        var literal = Simulator.Run(network, Simulation.Hosting(flood), options);
+        var repaired = Simulator.Run(network, Simulation.Repaired(flood), options);
         var expected = Simulator.Run(network, flood.AsBroadcast(), options).Outputs;
         Measurement Load(Run<long> run) => new(run.Cost.Stage(Stages.Simulation).MaxEdgeCongestion, family.NodeCount);
         return new(family.NodeCount, Load(literal), Load(repaired), (double)seeds.Length / Samplings)
         {
-            Fault = literal.Outputs.SequenceEqual(expected) && repaired.Outputs.SequenceEqual(expected) ? null : "a simulation's differs from the direct run's",
+            Fault = literal.Outputs.SequenceEqual(expected) && repaired.Outputs.SequenceEqual(expected)
+                ? null
+                : "a simulation's differs from the direct run's",
         };
     }
 
@@ -78,7 +85,10 @@ internal static class PhaseCongestion
 
         private IEnumerable<int> NeighboursOfA => X.Concat(Enumerable.Range(k * k + 2 * k, NodeCount - k * k - 2 * k));
 
-        public Graph Graph() => CongestVerify.Graph.Of(NodeCount, X.SelectMany(LeavesOf, (x, leaf) => (leaf, x)).Concat(A.SelectMany(_ => NeighboursOfA, (a, other) => (a, other))));
+        public Graph Graph() =>
+            CongestVerify.Graph.Of(
+                NodeCount,
+                X.SelectMany(LeavesOf, (x, leaf) => (leaf, x)).Concat(A.SelectMany(_ => NeighboursOfA, (a, other) => (a, other))));
 
         /// <summary>
         /// No node of A is sampled, so most of the rest is in L_1 and sends to all of A. The cluster that A joins ends at level 1, and the
@@ -86,7 +96,8 @@ internal static class PhaseCongestion
         /// </summary>
         public bool HangsBelowOneEdge(long seed)
         {
-            var (coins, domain) = (new SeededCoins(seed), new CoinDomain(CoinKind.Geometric, 3, Math.Pow(NodeCount, -Simulation.Epsilon.Value)));
+            var coins = new SeededCoins(seed);
+            var domain = new CoinDomain(CoinKind.Geometric, 3, Math.Pow(NodeCount, -Simulation.Epsilon.Value));
             long Sampled(int node) => coins.Draw(new(0, node + 1, BaswanaSen.SampleCoin, 0), domain);
             long FirstSampled(IEnumerable<int> nodes) => nodes.Select(Sampled).FirstOrDefault(level => level > 0);
             return FirstSampled(A) == 0

@@ -13,8 +13,8 @@ internal static class PruningLoop
 
     public static Erratum E5 { get; } = new(
         "E5", Grade.Clarification, "the pruning before Corollary 3.5",
-        "The loop looks for the deepest node with a large subtree. The root of a part that was just split off always has one, so the loop ends "
-            + "only if the text's earlier words \"proper subtree\" bind it too.",
+        "The loop looks for the deepest node with a large subtree. The root of a part that was just split off always has one, so "
+            + "the loop ends only if the text's earlier words \"proper subtree\" bind it too.",
         "Cut proper subtrees only: u* is never a root.")
     {
         Searches =
@@ -42,7 +42,9 @@ internal static class PruningLoop
     }
 
     private static Scene Explain(Trial trial) =>
-        new([.. Hierarchies.Describe(Hierarchies.Of(trial, Epsilon, isPruned: false)), $"a subtree is large from {Threshold(trial)} nodes"], []);
+        new(
+            [.. Hierarchies.Describe(Hierarchies.Of(trial, Epsilon, isPruned: false)), $"a subtree is large from {Threshold(trial)} nodes"],
+            []);
 
     private static int Threshold(Trial trial) => Epsilon.Complement.CeilingOfPower(trial.Graph.NodeCount);
 }

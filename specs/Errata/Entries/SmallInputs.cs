@@ -41,7 +41,8 @@ internal static class SmallInputs
         {
             int? parent = node.Input is [1] ? null : 0;
             using var stage = node.Stage(UpcastStage);
-            return await Upcast.Run(node, bfs, new(parent, [.. Enumerable.Range(0, node.Degree).Where(port => port != parent)]), [node.Coins.Below(2)]);
+            return await Upcast.Run(
+                node, bfs, new(parent, [.. Enumerable.Range(0, node.Degree).Where(port => port != parent)]), [node.Coins.Below(2)]);
         }),
         new() { Seed = seed, Input = node => [node == 0 ? 1 : 0] }).Cost.Stage(UpcastStage);
 }

@@ -8,8 +8,8 @@ namespace CongestVerify.Specs.Errata;
 internal static class StarConsequences
 {
     public const string CongestionDerivation =
-        "load on a star's edge ≤ 3s for s stars: the member's message climbs twice and its packet descends once, and "
-        + "each other star adds m₁ and m₂ going down and one m₁ going up. Any other edge carries m₁ and m₂ each way at most.";
+        "load on a star's edge ≤ 3s for s stars: the member's message climbs twice and its packet descends once, and each other star "
+        + "adds m₁ and m₂ going down and one m₁ going up. Any other edge carries m₁ and m₂ each way at most.";
 
     private const string MatchedEdge = "a message between two stars";
 
@@ -22,7 +22,8 @@ internal static class StarConsequences
     });
 
     /// <summary>Lemma 3.18, in terms of the number of stars, which Lemma 3.16 bounds.</summary>
-    public static Evidence Congestion(int cases) => new RandomEvidence([new($"{Deliveries.Star.Name}: congestion in a phase", RequireCongestion)], cases, MostNodes: 40)
+    public static Evidence Congestion(int cases) =>
+        new RandomEvidence([new($"{Deliveries.Star.Name}: congestion in a phase", RequireCongestion)], cases, MostNodes: 40)
     {
         MustReach = [MatchedEdge],
     };

@@ -17,7 +17,12 @@ internal sealed class LiteralCluster
     private LiteralCluster(Cluster cluster, Gathering gathering)
     {
         (centre, ParentPort, Routes) = (cluster.Centre, cluster.ParentPort, gathering.Routes);
-        links = [.. gathering.Records.SelectMany(member => member.Value.Chunk(WordsPerLink), (member, link) => new Link(member.Key, link[0], link[1], link[2] == 1))];
+        links =
+        [
+            .. gathering.Records.SelectMany(
+                member => member.Value.Chunk(WordsPerLink),
+                (member, link) => new Link(member.Key, link[0], link[1], link[2] == 1)),
+        ];
         membersNextTo = links.ToLookup(link => link.Neighbour, link => link.Member);
         neighboursOf = links.ToLookup(link => link.Member, link => link.Neighbour);
         foreach (var link in links.Where(link => link.IsServed && link.FarCentre != centre)) endpointOf.TryAdd(link.Neighbour, link.Member);
@@ -28,10 +33,11 @@ internal sealed class LiteralCluster
     /// <summary>The port that leads to each descendant.</summary>
     public Dictionary<long, int> Routes { get; }
 
-    /// <summary>Upcasts each member's edges, marking those that may carry a direct packet. Gives null to a node with no cluster at this level.</summary>
+    /// <summary>Upcasts each member's edges, marking those that may carry a direct packet. Null for a node in no cluster.</summary>
     public static async NodeTask<LiteralCluster?> Gather(Node node, BfsTree tree, Cluster? cluster, HashSet<int> servedPorts)
     {
-        long[] record = cluster is null ? [] : [.. tree.NeighbourIds.SelectMany((id, port) => new[] { id, cluster.NeighbourCentres[port], servedPorts.Contains(port) ? 1 : 0 })];
+        long[] Report(long id, int port) => [id, cluster!.NeighbourCentres[port], servedPorts.Contains(port) ? 1 : 0];
+        long[] record = cluster is null ? [] : [.. tree.NeighbourIds.SelectMany(Report)];
         var gathering = await Upcast.Run(node, tree, cluster ?? new Tree(null, []), record);
         return cluster is null ? null : new(cluster, gathering);
     }
@@ -42,7 +48,8 @@ internal sealed class LiteralCluster
 
     /// <summary>Direct send: for each u in R(C), the aggregate of its broadcasting neighbours in C, by way of its F edge's endpoint.</summary>
     public IEnumerable<Parcel> DirectPackets(Node node, Aggregate aggregate) =>
-        Packets(node, aggregate, neighboursOf, endpointOf.ContainsKey).Select(packet => new Parcel(endpointOf[packet.Key], packet.Key, Cargo.Down, packet.Value));
+        Packets(node, aggregate, neighboursOf, endpointOf.ContainsKey)
+            .Select(packet => new Parcel(endpointOf[packet.Key], packet.Key, Cargo.Down, packet.Value));
 
     /// <summary>Receive: for each member, the aggregate of the messages from its neighbours.</summary>
     public IEnumerable<Parcel> MemberPackets(Node node, Aggregate aggregate) =>
@@ -52,7 +59,8 @@ internal sealed class LiteralCluster
     public IEnumerable<Parcel> MatchedPackets(Node node, Aggregate aggregate)
     {
         var packets = Packets(node, aggregate, neighboursOf, _ => true);
-        foreach (var star in links.Where(link => link.FarCentre != 0 && link.FarCentre != centre && messages.ContainsKey(link.Member)).GroupBy(link => link.FarCentre))
+        var sending = links.Where(link => link.FarCentre != 0 && link.FarCentre != centre && messages.ContainsKey(link.Member));
+        foreach (var star in sending.GroupBy(link => link.FarCentre))
         {
             for (List<Link> free = [.. star]; free.Count > 0;)
             {

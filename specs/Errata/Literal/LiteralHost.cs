@@ -16,7 +16,8 @@ internal enum LiteralStep
 
 /// <summary>The phases of a <see cref="LiteralSimulation"/> at one node: the send and receive steps, one window per step and level.</summary>
 internal sealed class LiteralHost(
-    Node node, BfsTree tree, Aggregate aggregate, (LiteralStep Step, int Level)[] steps, long windowLength, LiteralCluster?[] levels, int[] firstPorts)
+    Node node, BfsTree tree, Aggregate aggregate, (LiteralStep Step, int Level)[] steps, long windowLength,
+    LiteralCluster?[] levels, int[] firstPorts)
     : AggregateHost(node, aggregate, [.. steps.Select(_ => windowLength)])
 {
     private readonly Aggregate aggregate = aggregate;
@@ -32,7 +33,9 @@ internal sealed class LiteralHost(
         switch (step)
         {
             case LiteralStep.SendIndirectly or LiteralStep.SendToNeighbours when !Own.IsEmpty:
-                var (kind, contents) = step == LiteralStep.SendIndirectly ? (Cargo.Lend, (long[])[Node.Id, .. Own]) : (Cargo.Down, Own.ToArray());
+                var (kind, contents) = step == LiteralStep.SendIndirectly
+                    ? (Cargo.Lend, (long[])[Node.Id, .. Own])
+                    : (Cargo.Down, Own.ToArray());
                 foreach (var port in firstPorts) Route(cluster, new(Node.Id, tree.NeighbourIds[port], kind, contents));
                 break;
             case LiteralStep.UpcastOwn or LiteralStep.UpcastAll:

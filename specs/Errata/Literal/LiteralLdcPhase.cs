@@ -17,7 +17,13 @@ internal static class LiteralLdcPhase
         Gathering gathering;
         using (node.Stage(Stages.Gathering))
         {
-            long[] record = [node.Input.IsEmpty ? 0 : node.Input[0], cluster.OwnedPorts.Count, .. cluster.OwnedPorts.Select(port => tree.NeighbourIds[port]), .. tree.NeighbourIds];
+            long[] record =
+            [
+                node.Input.IsEmpty ? 0 : node.Input[0],
+                cluster.OwnedPorts.Count,
+                .. cluster.OwnedPorts.Select(port => tree.NeighbourIds[port]),
+                .. tree.NeighbourIds,
+            ];
             gathering = await Upcast.Run(node, tree, cluster, record);
         }
 
@@ -35,7 +41,7 @@ internal static class LiteralLdcPhase
         return cluster;
     }
 
-    /// <summary>The first step: each edge and message pair descends to its member, and the message alone crosses. Gives those that came in.</summary>
+    /// <summary>The first step: each message descends to its sender and crosses alone. Gives those that came in.</summary>
     private static async NodeTask<List<long>> Send(Node node, BfsTree tree, Gathering gathering, long end)
     {
         var queue = new SendQueue(node);

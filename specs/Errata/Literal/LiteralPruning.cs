@@ -9,7 +9,8 @@ namespace CongestVerify.Specs.Errata;
 internal static class LiteralPruning
 {
     /// <summary>Each node outputs whether it still qualified after n passes. A loop that cuts an edge in every pass ends sooner.</summary>
-    public static CongestProgram<bool> Program(Fraction epsilon) => Hosts.AfterElection((node, tree) => Run(node, tree, epsilon)) with { Name = "unguarded pruning" };
+    public static CongestProgram<bool> Program(Fraction epsilon) =>
+        Hosts.AfterElection((node, tree) => Run(node, tree, epsilon)) with { Name = "unguarded pruning" };
 
     private static async NodeTask<bool> Run(Node node, BfsTree tree, Fraction epsilon)
     {

@@ -19,9 +19,11 @@ internal sealed record LiteralSimulation(bool IsStar, Fraction Epsilon)
     /// </summary>
     public bool IsKindest { get; init; }
 
-    public string Name => $"{(IsStar ? "star" : "general")} simulation {(IsKindest ? "on its kindest reading" : "as written")}, ε = {Epsilon}";
+    public string Name =>
+        $"{(IsStar ? "star" : "general")} simulation {(IsKindest ? "on its kindest reading" : "as written")}, ε = {Epsilon}";
 
-    public CongestProgram<T> Hosting<T>(AggregateProgram<T> guest) => Hosts.AfterElection((node, tree) => Run(node, tree, guest)) with { Name = Name };
+    public CongestProgram<T> Hosting<T>(AggregateProgram<T> guest) =>
+        Hosts.AfterElection((node, tree) => Run(node, tree, guest)) with { Name = Name };
 
     /// <summary>The library's simulation, which under the same coins has the same hierarchy.</summary>
     public CongestProgram<T> Repaired<T>(AggregateProgram<T> guest) => IsStar ? Hosts.Star(guest, Epsilon) : Hosts.General(guest, Epsilon);
@@ -39,7 +41,8 @@ internal sealed record LiteralSimulation(bool IsStar, Fraction Epsilon)
             sendingPorts = [.. IsKindest ? hierarchy.OwnedPorts : hierarchy.OwnedPorts.Union(incoming.Select(edge => edge.Port))];
             for (var level = 0; level < levels.Length; level++)
             {
-                HashSet<int> servedPorts = [.. IsKindest ? incoming.Where(edge => edge.Level == level).Select(edge => edge.Port) : sendingPorts];
+                HashSet<int> servedPorts =
+                    [.. IsKindest ? incoming.Where(edge => edge.Level == level).Select(edge => edge.Port) : sendingPorts];
                 levels[level] = await LiteralCluster.Gather(node, tree, hierarchy.Clusters.ElementAtOrDefault(level), servedPorts);
             }
             ports = await Convergecast.Run(node, tree, node.Degree, (left, right) => left + right);
@@ -47,7 +50,8 @@ internal sealed record LiteralSimulation(bool IsStar, Fraction Epsilon)
 
         // Far more than the paper allows, so that nothing fails for want of time: an item per port and per node fits through one edge.
         var window = 2 * (ports + tree.NodeCount + hierarchy.Kappa) * Carrier.Fragments(node.Bandwidth, guest.Aggregate.Words + 2);
-        return await new LiteralHost(node, tree, guest.Aggregate, [.. Steps(levels.Length)], window, levels, FirstPorts(node, hierarchy, sendingPorts)).Run(tree, guest);
+        var firstPorts = FirstPorts(node, hierarchy, sendingPorts);
+        return await new LiteralHost(node, tree, guest.Aggregate, [.. Steps(levels.Length)], window, levels, firstPorts).Run(tree, guest);
     }
 
     private IEnumerable<(LiteralStep, int Level)> Steps(int kappa)

@@ -26,7 +26,9 @@ internal sealed record GuestComparison(
             select (shared.Key, Expected: expected, Actual: actual)).ToList();
 
         // Hosts may share a name too, and are meant to differ. Only the innermost programs are guests.
-        return pairs.GroupBy(pair => pair.Actual.Run).SelectMany(run => run.GroupBy(pair => pair.Actual.Program.Layer).MaxBy(layer => layer.Key)!).Select(pair =>
+        var innermost = pairs.GroupBy(pair => pair.Actual.Run)
+            .SelectMany(run => run.GroupBy(pair => pair.Actual.Program.Layer).MaxBy(layer => layer.Key)!);
+        return innermost.Select(pair =>
         {
             var (nodes, difference, isCut) = Compare(pair.Expected.Program.Transcripts!, pair.Actual.Program.Transcripts!, network);
             return new GuestComparison(pair.Key.Name, pair.Key.Instance, pair.Expected.Run, pair.Actual.Run, nodes, difference, isCut);

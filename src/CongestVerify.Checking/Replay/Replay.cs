@@ -30,7 +30,11 @@ internal sealed record Replay(Counterexample Saved, Outcome Outcome, IReadOnlyLi
         }
 
         var outcome = property.Test(new Trial(network, input.Options, new()) { Watch = Watch });
-        return new(counterexample with { Case = input }, outcome, [.. recorders.Select(recorder => recorder.Result())], [.. GuestComparison.Among(recorders, network)]);
+        return new(
+            counterexample with { Case = input },
+            outcome,
+            [.. recorders.Select(recorder => recorder.Result())],
+            [.. GuestComparison.Among(recorders, network)]);
     }
 }
 

@@ -12,8 +12,8 @@ internal static class ReplayJson
         ["schema"] = Schema,
         ["failsAgain"] = replay.FailsAgain,
         ["outcome"] = replay.Outcome.Result.ToString().ToLowerInvariant(),
-        ["violation"] = replay.Outcome.Violation is { } violation
-            ? new JsonObject { ["clause"] = violation.Clause, ["node"] = violation.Node, ["round"] = violation.Round, ["detail"] = violation.Detail }
+        ["violation"] = replay.Outcome.Violation is { } found
+            ? new JsonObject { ["clause"] = found.Clause, ["node"] = found.Node, ["round"] = found.Round, ["detail"] = found.Detail }
             : null,
         ["firstWrongRound"] = replay.FirstWrongRound,
         ["counterexample"] = replay.Saved.ToJson(),
@@ -27,7 +27,9 @@ internal static class ReplayJson
         ["messages"] = run.Messages,
         ["cutFromRound"] = run.CutFromRound,
         ["failure"] = run.Failure,
-        ["rounds"] = All(run.Rounds, round => new JsonObject { ["round"] = round.Round, ["heard"] = All(round.Heard, Of), ["sent"] = All(round.Sent, Of) }),
+        ["rounds"] = All(
+            run.Rounds,
+            round => new JsonObject { ["round"] = round.Round, ["heard"] = All(round.Heard, Of), ["sent"] = All(round.Sent, Of) }),
     };
 
     private static JsonObject Of(ReplayedMessage message) => new()
@@ -49,7 +51,9 @@ internal static class ReplayJson
         ["difference"] = guest.Difference is { } first
             ? new JsonObject { ["node"] = first.Node, ["round"] = first.Round, ["expected"] = Of(first.Expected), ["actual"] = Of(first.Actual) }
             : null,
-        ["nodes"] = All(guest.Nodes, node => new JsonObject { ["node"] = node.Node, ["expected"] = All(node.Expected, Of), ["actual"] = All(node.Actual, Of) }),
+        ["nodes"] = All(
+            guest.Nodes,
+            node => new JsonObject { ["node"] = node.Node, ["expected"] = All(node.Expected, Of), ["actual"] = All(node.Actual, Of) }),
     };
 
     private static JsonObject? Of(GuestEvent? happened) => happened is null ? null : new()

@@ -12,17 +12,23 @@ internal static class ReplayText
         if (!replay.FailsAgain)
         {
             yield return Labelled("Saved", replay.Saved.Violation.Describe(replay.Graph));
-            yield return Labelled("Now", replay.Outcome.Result == Result.Skipped ? "the case no longer meets the precondition" : "the property holds on this case");
+            yield return Labelled(
+                "Now",
+                replay.Outcome.Result == Result.Skipped ? "the case no longer meets the precondition" : "the property holds on this case");
             yield break;
         }
 
         var violation = replay.Outcome.Violation!;
         if (violation.Clause != replay.Saved.Violation.Clause) yield return Labelled("Saved", replay.Saved.Violation.Describe(replay.Graph));
         yield return Labelled("Violation", violation.Describe(replay.Graph));
-        if (replay.Guests.Where(guest => guest.Difference is not null).MinBy(guest => guest.Difference!.Round) is { Difference: { } first } parted)
+        var parted = replay.Guests.Where(guest => guest.Difference is not null).MinBy(guest => guest.Difference!.Round);
+        if (parted is { Difference: { } first })
         {
-            yield return Labelled("Went wrong", $"in round {first.Round} of \"{parted.Program}\": node {replay.Graph.NameOf(first.Node)} should have "
-                + $"{Describe(first.Expected, first.Round, replay.Graph) ?? "done nothing more"}, but {Describe(first.Actual, first.Round, replay.Graph) ?? "did nothing more"}");
+            var expected = Describe(first.Expected, first.Round, replay.Graph) ?? "done nothing more";
+            var actual = Describe(first.Actual, first.Round, replay.Graph) ?? "did nothing more";
+            yield return Labelled(
+                "Went wrong",
+                $"in round {first.Round} of \"{parted.Program}\": node {replay.Graph.NameOf(first.Node)} should have {expected}, but {actual}");
         }
         else if (replay.FirstWrongRound is { } round)
         {
@@ -38,14 +44,17 @@ internal static class ReplayText
             + (graph.IsWeighted ? $" ({ExactDecimal.Format(edge.Weight, graph.WeightScale)})" : "");
         yield return Labelled("Graph", $"{graph.NodeCount} {(graph.NodeCount == 1 ? "node" : "nodes")}; "
             + (graph.EdgeCount == 0 ? "no edges" : $"{(graph.IsDirected ? "arcs" : "edges")} {List(graph.Edges, Edge)}"));
-        yield return Labelled("IDs", List([.. ids.Index()], entry => $"{graph.NameOf(entry.Index)}: {entry.Item}") + (input.ShufflePorts ? "; ports shuffled" : ""));
+        yield return Labelled(
+            "IDs",
+            List([.. ids.Index()], entry => $"{graph.NameOf(entry.Index)}: {entry.Item}") + (input.ShufflePorts ? "; ports shuffled" : ""));
 
         var nodeOf = ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         var purposes = input.Coins.Where(coin => nodeOf.ContainsKey(coin.Key.NodeId)).GroupBy(coin => (coin.Key.Purpose, coin.Key.Instance));
         var label = "Coins";
         foreach (var purpose in purposes.OrderBy(group => group.Key.Purpose, StringComparer.Ordinal).ThenBy(group => group.Key.Instance))
         {
-            var byNode = purpose.OrderBy(coin => coin.Key.Counter).GroupBy(coin => nodeOf[coin.Key.NodeId], coin => coin.Value).OrderBy(draws => draws.Key);
+            var byNode = purpose.OrderBy(coin => coin.Key.Counter)
+                .GroupBy(coin => nodeOf[coin.Key.NodeId], coin => coin.Value).OrderBy(draws => draws.Key);
             yield return Labelled(label, $"{purpose.Key.Purpose}{(purpose.Key.Instance == 0 ? "" : $" (instance {purpose.Key.Instance})")} at "
                 + List([.. byNode], draws => $"{graph.NameOf(draws.Key)}: {string.Join(' ', draws)}"));
             label = "";
@@ -55,7 +64,8 @@ internal static class ReplayText
 
     /// <summary>Every run round by round, then each guest's two transcripts side by side.</summary>
     public static IEnumerable<string> Listing(Replay replay) =>
-        replay.Runs.SelectMany((run, index) => Listing(run, index, replay.Graph)).Concat(replay.Guests.SelectMany(guest => Listing(guest, replay.Graph)));
+        replay.Runs.SelectMany((run, index) => Listing(run, index, replay.Graph))
+            .Concat(replay.Guests.SelectMany(guest => Listing(guest, replay.Graph)));
 
     /// <summary>A line with its label in a column of its own.</summary>
     public static string Labelled(string label, string text) => $"{(label.Length == 0 ? "" : $"{label}:"),-12}{text}";
@@ -71,7 +81,8 @@ internal static class ReplayText
             foreach (var node in heard.Concat(sent).Select(messages => messages.Key).Distinct().Order())
             {
                 foreach (var message in heard[node]) yield return Line(node, "heard", message, $" from {graph.NameOf(message.From)}");
-                foreach (var message in sent[node].Where(message => !message.IsBroadcast)) yield return Line(node, "sent", message, $" to {graph.NameOf(message.To)}");
+                foreach (var message in sent[node].Where(message => !message.IsBroadcast))
+                    yield return Line(node, "sent", message, $" to {graph.NameOf(message.To)}");
                 if (sent[node].FirstOrDefault() is { IsBroadcast: true } broadcast) yield return Line(node, "broadcast", broadcast, "");
             }
         }
@@ -93,7 +104,8 @@ internal static class ReplayText
         }
 
         yield return $"{title} in its own rounds, with > at the first difference{(guest.IsCut ? "; entries far from it are left out" : "")}";
-        List<(bool IsMarked, string[] Cells)> rows = [(false, ["round", "node", $"expected (run {guest.ExpectedRun + 1})", $"actual (run {guest.ActualRun + 1})"])];
+        List<(bool IsMarked, string[] Cells)> rows =
+            [(false, ["round", "node", $"expected (run {guest.ExpectedRun + 1})", $"actual (run {guest.ActualRun + 1})"])];
         rows.AddRange(
             from node in guest.Nodes
             from round in node.Expected.Concat(node.Actual).Select(each => each.Round).Distinct()
@@ -104,12 +116,14 @@ internal static class ReplayText
         foreach (var (isMarked, cells) in rows)
             yield return $"{(isMarked ? ">" : " ")} {string.Join("  ", cells.Select((cell, column) => cell.PadRight(widths[column])))}".TrimEnd();
 
-        string InRound(IEnumerable<GuestEvent> events, long round) => string.Join(", ", events.Where(each => each.Round == round).Select(each => each.Describe(graph)));
+        string InRound(IEnumerable<GuestEvent> events, long round) =>
+            string.Join(", ", events.Where(each => each.Round == round).Select(each => each.Describe(graph)));
     }
 
     private static string? Describe(GuestEvent? happened, long round, Graph graph) =>
         happened is null ? null : happened.Describe(graph) + (happened.Round == round ? "" : $" in round {happened.Round}");
 
     private static string List<T>(IReadOnlyList<T> items, Func<T, string> describe) =>
-        string.Join(", ", items.Take(MostListed).Select(describe)) + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
+        string.Join(", ", items.Take(MostListed).Select(describe))
+        + (items.Count > MostListed ? $" and {items.Count - MostListed} more" : "");
 }

@@ -17,12 +17,19 @@ internal sealed class RunRecorder(string name, Network network, int mostMessages
 
     public RunOptions Attach(RunOptions options)
     {
-        Inputs = string.Join(';', Enumerable.Range(0, network.Graph.NodeCount).Select(node => string.Join(' ', options.Input?.Invoke(node) ?? [])));
+        Inputs = string.Join(
+            ';',
+            Enumerable.Range(0, network.Graph.NodeCount).Select(node => string.Join(' ', options.Input?.Invoke(node) ?? [])));
         return options with { Observer = Both(options.Observer, this), Started = options.Started + (started => mesh = started) };
     }
 
     public ReplayedRun Result() =>
-        new(name, [.. rounds.Select(round => new ReplayedRound(round.Round, round.Heard, round.Sent))], messages, cutFromRound, mesh?.Context.Failure?.Message);
+        new(
+            name,
+            [.. rounds.Select(round => new ReplayedRound(round.Round, round.Heard, round.Sent))],
+            messages,
+            cutFromRound,
+            mesh?.Context.Failure?.Message);
 
     /// <summary>Whether the program's messages crossed the network's edges as they were, with nothing simulating them.</summary>
     public bool RanDirectly(RecordedProgram program) => program.IsOnNetwork || carriesBroadcasts;

@@ -8,8 +8,16 @@ namespace CongestVerify.Cli;
 internal sealed class ErrataCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string[]> names = new("ERRATUM") { Description = "E1 to E11. [default: all]", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string?> corpus = new("--corpus") { Description = "Save the counterexamples there, and try those found there first.", HelpName = "DIR" };
+    private readonly Argument<string[]> names = new("ERRATUM")
+    {
+        Description = "E1 to E11. [default: all]",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<string?> corpus = new("--corpus")
+    {
+        Description = "Save the counterexamples there, and try those found there first.",
+        HelpName = "DIR",
+    };
     private readonly Option<long?> seed = CommonOptions.Seed();
     private readonly Option<bool> json = CommonOptions.Json();
     private readonly ReportOptions reports;
@@ -39,7 +47,10 @@ internal sealed class ErrataCommand : Command
         }
         if (parsed.GetValue(json)) terminal.WriteJson(ErrataJson.Of(parsed.SeedOf(seed), results));
         else ErrataText.WriteTotals(terminal.Out, results, parsed.SeedOf(seed));
-        reports.Write(parsed, terminal, () => ErrataPage.Of(ErrataJson.Of(parsed.SeedOf(seed), results), found => SavedProperty.Of(found, found.Owner)));
+        reports.Write(
+            parsed,
+            terminal,
+            () => ErrataPage.Of(ErrataJson.Of(parsed.SeedOf(seed), results), found => SavedProperty.Of(found, found.Owner)));
         return results.Exists(result => result.State == ErratumState.Failed) ? ExitCode.Refuted : ExitCode.Held;
     }
 

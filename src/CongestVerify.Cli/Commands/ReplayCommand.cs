@@ -51,6 +51,8 @@ internal sealed class ReplayCommand : Command
         .. ReplayText.Summary(replay),
         .. ReplayText.Listing(replay),
         "",
-        replay.FailsAgain ? $"The failure happens again: {replay.Outcome.Violation!.Describe(replay.Graph).TrimEnd('.')}." : "The saved failure no longer happens.",
+        replay.FailsAgain
+            ? $"The failure happens again: {replay.Outcome.Violation!.Describe(replay.Graph).TrimEnd('.')}."
+            : "The saved failure no longer happens.",
     ];
 }

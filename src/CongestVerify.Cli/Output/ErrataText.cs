@@ -24,7 +24,8 @@ internal static class ErrataText
     public static void WriteTotals(TextWriter writer, IReadOnlyList<ErratumResult> results, long seed)
     {
         var states = results.GroupBy(result => result.State, result => result.Erratum.Id).OrderBy(state => state.Key);
-        writer.WriteLine($"Seed {seed}: {string.Join("; ", states.Select(state => $"{state.Count()} {ErrataJson.NameOf(state.Key)} ({string.Join(", ", state)})"))}.");
+        var counts = states.Select(state => $"{state.Count()} {ErrataJson.NameOf(state.Key)} ({string.Join(", ", state)})");
+        writer.WriteLine($"Seed {seed}: {string.Join("; ", counts)}.");
         if (results.Any(result => result.Growths.Count > 0))
             writer.WriteLine("Figures at three sizes illustrate an argument about growth; they do not prove it.");
         writer.WriteLine("None of this refutes the paper's main theorems: every repair keeps their bounds.");
@@ -38,14 +39,20 @@ internal static class ErrataText
         var graph = counterexample.Case.Graph;
         writer.WriteLine();
         Write(writer, "Checked", counterexample.Property);
-        Write(writer, "Found", result.Cases == 0 ? $"in {file}, and it still fails" : $"in case {result.Cases:N0} of a search from the smallest graph up, then shrunk");
+        Write(
+            writer,
+            "Found",
+            result.Cases == 0
+                ? $"in {file}, and it still fails"
+                : $"in case {result.Cases:N0} of a search from the smallest graph up, then shrunk");
         foreach (var line in ReplayText.Describe(counterexample.Case)) writer.WriteLine(Margin + line);
         foreach (var (index, fact) in scene.Facts.Index()) Write(writer, index == 0 ? "That is" : "", fact);
         Write(writer, "As written", counterexample.Violation.Describe(graph));
         if (scene.Hearings.Count > 0)
         {
             TextTable table = new("node", "should hear", "as written", "repaired");
-            foreach (var hearing in scene.Hearings) table.Add(graph.NameOf(hearing.Node), hearing.Expected, hearing.AsWritten, hearing.Repaired);
+            foreach (var hearing in scene.Hearings)
+                table.Add(graph.NameOf(hearing.Node), hearing.Expected, hearing.AsWritten, hearing.Repaired);
             Write(writer, table);
         }
         if (repair.Result == Result.Passed) Write(writer, "Repaired", $"holds on the same case: {result.Search.Repaired.Name}");
@@ -60,9 +67,11 @@ internal static class ErrataText
         Write(writer, "Counted", growth.AsWritten.Quantity == growth.Repaired.Quantity
             ? growth.AsWritten.Quantity
             : $"as written, {growth.AsWritten.Quantity}; repaired, {growth.Repaired.Quantity}");
-        TextTable table = new("n", "as written", growth.AsWritten.Divisor, "repaired", growth.Repaired.Divisor, growth.LeastShare is null ? "" : "share");
+        TextTable table = new(
+            "n", "as written", growth.AsWritten.Divisor, "repaired", growth.Repaired.Divisor, growth.LeastShare is null ? "" : "share");
         foreach (var (nodes, asWritten, repaired, share) in result.Rows)
-            table.Add(nodes, (long)Math.Round(asWritten.Measured), asWritten.Ratio, (long)Math.Round(repaired.Measured), repaired.Ratio, share);
+            table.Add(
+                nodes, (long)Math.Round(asWritten.Measured), asWritten.Ratio, (long)Math.Round(repaired.Measured), repaired.Ratio, share);
         Write(writer, table);
         Write(writer, result.Objection is null ? "Met" : "Not met", growth.Criterion);
     }

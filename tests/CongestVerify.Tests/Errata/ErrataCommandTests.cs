@@ -37,7 +37,8 @@ public sealed class ErrataCommandTests : IDisposable
         Assert.Equal((1, 7), ((int)run.Json["schema"]!, (int)run.Json["seed"]!));
         Assert.Equal(
             [("E2", "error", "reproduced", 3), ("E7", "gap", "reproduced", null), ("E10", "gap", "documented", null)],
-            run.Json["errata"]!.AsArray().Select(entry => ((string)entry!["id"]!, (string)entry["grade"]!, (string)entry["state"]!, (int?)entry["counterexample"]?["nodes"])));
+            run.Json["errata"]!.AsArray().Select(
+                entry => ((string)entry!["id"]!, (string)entry["grade"]!, (string)entry["state"]!, (int?)entry["counterexample"]?["nodes"])));
         Assert.Equal([16, 64, 256], run.Json["errata"]![1]!["families"]![0]!["sizes"]!.AsArray().Select(size => (int)size!["nodes"]!));
         Assert.Equal(run.Out, Congest.Run("errata", "E2", "E7", "E10", "--json", "--seed", "7").Out);
     }
@@ -68,7 +69,9 @@ public sealed class ErrataCommandTests : IDisposable
     {
         Assert.Equal(1, Congest.Run("verify", "lemma-3.20", "--as-written", "--corpus", folder.Root).ExitCode);
         var replay = Congest.Run("replay", Directory.GetFiles(folder.Root).Single(), "--json");
-        Assert.Equal((1, 3, 1), (replay.ExitCode, (int)replay.Json["counterexample"]!["nodes"]!, (int)replay.Json["guests"]![0]!["difference"]!["round"]!));
+        Assert.Equal(
+            (1, 3, 1),
+            (replay.ExitCode, (int)replay.Json["counterexample"]!["nodes"]!, (int)replay.Json["guests"]![0]!["difference"]!["round"]!));
     }
 
     [Fact]
@@ -76,7 +79,11 @@ public sealed class ErrataCommandTests : IDisposable
     {
         var file = Edited(saved => saved with
         {
-            Case = saved.Case with { Coins = saved.Case.Coins.SetItems(saved.Case.Ids!.Select(id => KeyValuePair.Create(new CoinKey(0, id, BaswanaSen.SampleCoin, 0), 1L))) },
+            Case = saved.Case with
+            {
+                Coins = saved.Case.Coins.SetItems(
+                    saved.Case.Ids!.Select(id => KeyValuePair.Create(new CoinKey(0, id, BaswanaSen.SampleCoin, 0), 1L))),
+            },
         });
         var run = Congest.Run("replay", file);
         Assert.Equal(0, run.ExitCode);
@@ -96,8 +103,11 @@ public sealed class ErrataCommandTests : IDisposable
     }
 
     [Fact]
-    public void AGraphOutsideThePropertysClassIsPointedOut() => Assert.Contains(
-        "is about connected graphs", Congest.Run("replay", Edited(saved => saved with { Case = saved.Case with { Graph = Graph.Of(3, (0, 2)) } })).Error);
+    public void AGraphOutsideThePropertysClassIsPointedOut()
+    {
+        var file = Edited(saved => saved with { Case = saved.Case with { Graph = Graph.Of(3, (0, 2)) } });
+        Assert.Contains("is about connected graphs", Congest.Run("replay", file).Error);
+    }
 
     [Fact]
     public void BadInputIsRefused()

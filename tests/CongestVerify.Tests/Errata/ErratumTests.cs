@@ -37,7 +37,9 @@ public sealed class ErratumTests
     public void EveryEntryIsReproducedAtSeveralSeeds()
     {
         foreach (var seed in new[] { 1, 2, 3 })
-            Assert.Equal(["E10"], Erratum.All.Where(erratum => erratum.Run(seed).State != ErratumState.Reproduced).Select(erratum => erratum.Id));
+            Assert.Equal(
+                ["E10"],
+                Erratum.All.Where(erratum => erratum.Run(seed).State != ErratumState.Reproduced).Select(erratum => erratum.Id));
     }
 
     [Fact]
@@ -45,11 +47,17 @@ public sealed class ErratumTests
         AssertFailed(Deliveries.LostSender(Deliveries.General) with { MostNodes = 3 }, "held in all");
 
     [Fact]
-    public void ARepairThatFailsIsNotReproduced() => AssertFailed(Lost with { Repaired = Lost.AsWritten }, "the repair does not hold on the case: lost sender");
+    public void ARepairThatFailsIsNotReproduced() =>
+        AssertFailed(Lost with { Repaired = Lost.AsWritten }, "the repair does not hold on the case: lost sender");
 
     [Fact]
     public void AnotherFailureDoesNotPassForTheErratum() =>
-        AssertFailed(Lost with { AsWritten = new("crash", trial => trial.Run(NodeProgram.Broadcast(async node => (await node.NextMessages()).Count))) }, "but not with");
+        AssertFailed(
+            Lost with
+            {
+                AsWritten = new("crash", trial => trial.Run(NodeProgram.Broadcast(async node => (await node.NextMessages()).Count))),
+            },
+            "but not with");
 
     [Theory]
     [InlineData(17, 1, 0.5, null, "does not grow enough at n = 2")]
@@ -78,11 +86,12 @@ public sealed class ErratumTests
     [InlineData("lemma-3.20", "lost sender")]
     [InlineData("lemma-3.21", "lost sender")]
     [InlineData("lemma-3.22", "distance")]
-    public void TheLiteralClaimIsRefutedByEachOfItsChecks(string id, string reason) => Assert.All(ClaimVerdict.Of(Literal(id)).Findings.DefaultIfEmpty(), finding =>
-    {
-        Assert.Equal(Status.Refuted, finding!.Status);
-        Assert.Contains(reason, finding.Reason);
-    });
+    public void TheLiteralClaimIsRefutedByEachOfItsChecks(string id, string reason) =>
+        Assert.All(ClaimVerdict.Of(Literal(id)).Findings.DefaultIfEmpty(), finding =>
+        {
+            Assert.Equal(Status.Refuted, finding!.Status);
+            Assert.Contains(reason, finding.Reason);
+        });
 
     [Theory]
     [InlineData("lemma-1.5")]
@@ -90,12 +99,13 @@ public sealed class ErratumTests
     [InlineData("lemma-3.8")]
     [InlineData("lemma-3.12")]
     [InlineData("corollary-3.13")]
-    public void AnAsymptoticBoundAsWrittenIsInconclusiveWithItsFigures(string id) => Assert.All(Literal(id).Evidence(Level.Quick).DefaultIfEmpty(), evidence =>
-    {
-        var finding = ClaimVerdict.Gather(new GrowthEvidence(Smaller(Assert.IsType<GrowthEvidence>(evidence).Growth)));
-        Assert.Equal(Status.Inconclusive, finding.Status);
-        Assert.Matches(@"asymptotic bound; .* is [\d.]+ at n = \d+, [\d.]+ at n = \d+$", finding.Reason);
-    });
+    public void AnAsymptoticBoundAsWrittenIsInconclusiveWithItsFigures(string id) =>
+        Assert.All(Literal(id).Evidence(Level.Quick).DefaultIfEmpty(), evidence =>
+        {
+            var finding = ClaimVerdict.Gather(new GrowthEvidence(Smaller(Assert.IsType<GrowthEvidence>(evidence).Growth)));
+            Assert.Equal(Status.Inconclusive, finding.Status);
+            Assert.Matches(@"asymptotic bound; .* is [\d.]+ at n = \d+, [\d.]+ at n = \d+$", finding.Reason);
+        });
 
     [Theory]
     [InlineData("lemma-3.15")]
@@ -112,7 +122,9 @@ public sealed class ErratumTests
     {
         var part = new ExhaustiveEvidence([Lost.Repaired], 2);
         var literal = LiteralText.Of(new("theorem-3.3", "", _ => [part with { Part = 'a' }, part with { Part = 'b' }]))!;
-        Assert.Equal([('a', EvidenceKind.Exhaustive), ('b', EvidenceKind.Statistical)], literal.Evidence(Level.Quick).Select(evidence => (evidence.Part!.Value, evidence.Kind)));
+        Assert.Equal(
+            [('a', EvidenceKind.Exhaustive), ('b', EvidenceKind.Statistical)],
+            literal.Evidence(Level.Quick).Select(evidence => (evidence.Part!.Value, evidence.Kind)));
         Assert.Null(LiteralText.Of(new("lemma-3.23", "", _ => [])));
     }
 

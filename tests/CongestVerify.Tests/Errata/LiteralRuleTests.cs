@@ -24,7 +24,9 @@ public sealed class LiteralRuleTests
         {
             var call = new RollCall(trial);
             foreach (var (node, packets) in call.Packets(simulation).Index())
-                Assert.Equal(trial.Graph.Neighbours(node).ToArray().Where(call.Broadcasters.Contains), packets.SelectMany(packet => packet).Distinct().Order());
+                Assert.Equal(
+                    trial.Graph.Neighbours(node).ToArray().Where(call.Broadcasters.Contains),
+                    packets.SelectMany(packet => packet).Distinct().Order());
         });
     }
 
@@ -34,7 +36,8 @@ public sealed class LiteralRuleTests
         var (call, view) = (new RollCall(trial), Hierarchies.Of(trial, Hierarchies.Half));
         foreach (var (node, packets) in call.Packets(Deliveries.Star).Index())
         {
-            var arriving = trial.Graph.Neighbours(node).ToArray().Where(sender => call.Broadcasters.Contains(sender) && (view.LevelOf(sender), view.LevelOf(node)) != (2, 1));
+            var arriving = trial.Graph.Neighbours(node)
+                .ToArray().Where(sender => call.Broadcasters.Contains(sender) && (view.LevelOf(sender), view.LevelOf(node)) != (2, 1));
             Assert.Equal(arriving, packets.SelectMany(packet => packet).Distinct().Order());
         }
     });
@@ -65,7 +68,8 @@ public sealed class LiteralRuleTests
             .Add(new(0, 1, BaswanaSen.SampleCoin, 0), 1).Add(new(0, 2, BaswanaSen.SampleCoin, 0), 1)
             .Add(new(0, 1, RollCall.BroadcasterDraw, 0), 1).Add(new(0, 2, RollCall.BroadcasterDraw, 0), 0);
         List<int[]>[] packets = [];
-        new Property("one edge", trial => packets = new RollCall(trial).Packets(new(isStar, new(1, kappa)))).Test(new Case(Families.Path(2), 1) { Ids = [1, 2], Coins = coins });
+        new Property("one edge", trial => packets = new RollCall(trial).Packets(new(isStar, new(1, kappa))))
+            .Test(new Case(Families.Path(2), 1) { Ids = [1, 2], Coins = coins });
         Assert.Empty(packets[0]);
         Assert.Equal(Enumerable.Repeat<int[]>([0], times), packets[1]);
     }
@@ -76,8 +80,10 @@ public sealed class LiteralRuleTests
         const long Said = 77;
         List<TracedMessage> sent = [];
         var run = trial.Run(LiteralLdcPhase.Program, options => options with { Input = node => node == 0 ? [Said] : [], Trace = sent.Add });
-        var centres = trial.Graph.Neighbours(0).ToArray().Select(node => run.Outputs[node].Centre).Where(centre => centre != run.Outputs[0].Centre).Distinct();
-        var arrivals = sent.Where(message => message is { Stage: Stages.Simulation, Payload: [Said] or [_, Said] } && run.Outputs[message.To].IsRoot);
+        var centres = trial.Graph.Neighbours(0).ToArray()
+            .Select(node => run.Outputs[node].Centre).Where(centre => centre != run.Outputs[0].Centre).Distinct();
+        var arrivals = sent.Where(
+            message => message is { Stage: Stages.Simulation, Payload: [Said] or [_, Said] } && run.Outputs[message.To].IsRoot);
         Assert.Equal(centres.Order(), arrivals.Select(message => run.Ids[message.To]).Order());
     });
 
@@ -92,7 +98,8 @@ public sealed class LiteralRuleTests
 
     private static void AssertHolds(Action<Trial> body, params string[] branches)
     {
-        var finding = ClaimVerdict.Gather(new RandomEvidence([new("literal rules", body)], CasesEach: 100, MostNodes: 14) { MustReach = branches });
+        var finding = ClaimVerdict.Gather(
+            new RandomEvidence([new("literal rules", body)], CasesEach: 100, MostNodes: 14) { MustReach = branches });
         Assert.Equal((Status.Holds, null), (finding.Status, finding.Reason));
     }
 }

@@ -39,8 +39,12 @@ public sealed class ReplayTests
     public void KeepsExactlyTheTracedMessages()
     {
         List<TracedMessage> traced = [];
-        var replay = Of(trial => trial.Run(Hosts.Ldc(Flood.Program(2)), options => options with { Trace = traced.Add }), new(Families.Grid(3, 3), 5));
-        var kept = replay.Runs.Single().Rounds.SelectMany(round => round.Sent, (round, sent) => (round.Round, sent.From, sent.To, sent.Stage, string.Join(' ', sent.Payload)));
+        var replay = Of(
+            trial => trial.Run(Hosts.Ldc(Flood.Program(2)), options => options with { Trace = traced.Add }),
+            new(Families.Grid(3, 3), 5));
+        var kept = replay.Runs.Single().Rounds.SelectMany(
+            round => round.Sent,
+            (round, sent) => (round.Round, sent.From, sent.To, sent.Stage, string.Join(' ', sent.Payload)));
         Assert.Equal(traced.Select(sent => (sent.Round, sent.From, sent.To, sent.Stage, string.Join(' ', sent.Payload))), kept);
         Assert.Equal(traced.Count, replay.Runs[0].Messages);
     }
@@ -59,7 +63,9 @@ public sealed class ReplayTests
         Assert.Equal((true, 1), (replay.FailsAgain, replay.FirstWrongRound));
         Assert.Equal(4, replay.Runs[0].Rounds[0].Sent.Count);
         Assert.StartsWith("  Stopped: In round 1, node 1 (ID 8) sent 72 bits", ReplayText.Listing(replay).Last());
-        Assert.Equal(["Saved:      old: as saved", "Went wrong: in round 1"], ReplayText.Summary(replay).Where(line => line.StartsWith("Saved") || line.StartsWith("Went")));
+        Assert.Equal(
+            ["Saved:      old: as saved", "Went wrong: in round 1"],
+            ReplayText.Summary(replay).Where(line => line.StartsWith("Saved") || line.StartsWith("Went")));
     }
 
     [Fact]
@@ -86,8 +92,12 @@ public sealed class ReplayTests
 
         var guest = Assert.Single(replay.Guests);
         Assert.Equal(("chatter", directFirst ? 0 : 1, 1), (guest.Program, guest.ExpectedRun, replay.FirstWrongRound));
-        Assert.Contains("Went wrong: in round 1 of \"chatter\": node 2 should have broadcast [1], but broadcast [-1]", ReplayText.Summary(replay));
-        Assert.Matches(@"^> 1 +2 +heard \[0\] from 1, broadcast \[1\] +heard \[0\] from 1, broadcast \[-1\]$", ReplayText.Listing(replay).Single(line => line.StartsWith('>')));
+        Assert.Contains(
+            "Went wrong: in round 1 of \"chatter\": node 2 should have broadcast [1], but broadcast [-1]",
+            ReplayText.Summary(replay));
+        Assert.Matches(
+            @"^> 1 +2 +heard \[0\] from 1, broadcast \[1\] +heard \[0\] from 1, broadcast \[-1\]$",
+            ReplayText.Listing(replay).Single(line => line.StartsWith('>')));
 
         var json = ReplayJson.Of(replay)["guests"]![0]!;
         Assert.Equal("[-1]", json["difference"]!["actual"]!["values"]!.ToJsonString());
@@ -139,7 +149,12 @@ public sealed class ReplayTests
         var graph = new Graph(2, [new(0, 1, 25)], directed: true, weighted: true, weightScale: 1, names: ["a", "b"]);
         var input = new Case(graph, 4) { Ids = [5, 3], ShufflePorts = true };
         Assert.Equal(
-            ["Graph:      2 nodes; arcs a→b (2.5)", "IDs:        a: 5, b: 3; ports shuffled", "Coins:      coin (instance 2) at b: 1 0", "            any others from seed 4"],
+            [
+                "Graph:      2 nodes; arcs a→b (2.5)",
+                "IDs:        a: 5, b: 3; ports shuffled",
+                "Coins:      coin (instance 2) at b: 1 0",
+                "            any others from seed 4",
+            ],
             ReplayText.Describe(input with { Coins = input.Coins.Add(new(2, 3, "coin", 1), 0).Add(new(2, 3, "coin", 0), 1) }));
         Assert.EndsWith("39–40 and 59 more", ReplayText.Describe(new(Families.Path(100), 1)).First());
     }
