@@ -108,6 +108,14 @@ public partial class BroadcastNode
         Wire.Observer?.Noted(this, label, value);
     }
 
+    /// <summary>Shows whoever watches the run a structure that this node has finished, such as its cluster, and gives it back.</summary>
+    internal T Built<T>(T structure)
+        where T : class
+    {
+        Wire.Observer?.Built(this, structure);
+        return structure;
+    }
+
     /// <summary>The exception to throw when an unlikely event leaves this node without a right answer.</summary>
     public RunException RareFailure(string what) => Fail(FailureKind.RareEvent, $"met a rare event: {what}. Another seed will very likely avoid it");
 

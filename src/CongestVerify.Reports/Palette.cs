@@ -13,7 +13,7 @@ internal static class Palette
     public static IReadOnlyList<string> Series { get; } = [Blue, Alarm, "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 
     /// <summary>From light to dark, so that the order shows in grey too.</summary>
-    public static IReadOnlyList<string> Loads { get; } = ["#c6dbef", "#8fbcdf", "#4f94c8", "#1f63a8", "#0a2f66"];
+    public static IReadOnlyList<string> Loads { get; } = ["#b0cde8", "#7fb0d9", "#478dc4", "#1f63a8", "#0a2f66"];
 
     /// <summary>The colour mixed with white, as a ground for dark text.</summary>
     public static string Tint(string colour) =>

@@ -17,7 +17,7 @@ internal static class Pruning
         for (var level = 1; level < clusters.Length; level++) clusters[level] = await PruneLevel(node, clusters[level], level, threshold);
         var ownedPorts = clusters.Length == 1 ? hierarchy.OwnedPorts : Cluster.ChoosePorts(node, clusters[^1].Centre, clusters[^1].NeighbourCentres, EdgeChoice);
         await node.SleepUntil(end);
-        return new(hierarchy.Epsilon, hierarchy.SampledLevel, clusters, ownedPorts);
+        return node.Built(new Hierarchy(hierarchy.Epsilon, hierarchy.SampledLevel, clusters, ownedPorts));
     }
 
     private static async NodeTask<Cluster> PruneLevel(Node node, Cluster cluster, int level, int threshold)

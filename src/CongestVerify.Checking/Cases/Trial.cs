@@ -17,9 +17,6 @@ internal sealed class Trial(Network network, RunOptions options, Tally tally)
     /// <summary>Set by a replay, to adjust the options of each run that the property makes, given the program's name.</summary>
     public Func<string, RunOptions, RunOptions>? Watch { get; init; }
 
-    /// <summary>Set by a report, to be given each finished run.</summary>
-    public Action<object>? Ran { get; init; }
-
     public Outcome Outcome { get; private set; }
 
     /// <summary>Every run of one trial has the same IDs, ports and coins.</summary>
@@ -29,9 +26,7 @@ internal sealed class Trial(Network network, RunOptions options, Tally tally)
     public Run<T> Run<T>(NodeProgram<T> program, Func<RunOptions, RunOptions> adjust)
     {
         var adjusted = adjust(options.RoundLimit > RoundLimit ? options with { RoundLimit = RoundLimit } : options);
-        var run = Simulator.Run(network, program, Watch?.Invoke(program.Name, adjusted) ?? adjusted);
-        Ran?.Invoke(run);
-        return run;
+        return Simulator.Run(network, program, Watch?.Invoke(program.Name, adjusted) ?? adjusted);
     }
 
     public int NodeOf(long id) => network.NodeOf(id);

@@ -21,6 +21,10 @@ internal abstract class Observer
     {
     }
 
+    public virtual void Built(BroadcastNode node, object structure)
+    {
+    }
+
     /// <summary>The network has finished a round. Rounds in which nothing runs are skipped.</summary>
     public virtual void RoundEnded(long round)
     {
@@ -52,6 +56,12 @@ internal abstract class Observer
         {
             first.Noted(node, label, value);
             second.Noted(node, label, value);
+        }
+
+        public override void Built(BroadcastNode node, object structure)
+        {
+            first.Built(node, structure);
+            second.Built(node, structure);
         }
 
         public override void RoundEnded(long round)

@@ -19,10 +19,11 @@ internal static class DotDrawing
             dot.Append($"  n{index} [label={Quote(node.Inside)}, xlabel={Quote(node.Beside)}, tooltip={Quote(node.Name)}, pos=\"{node.At.X:0.#},{0 - node.At.Y:0.#}\", ");
             dot.Append($"shape={(isSquare ? "square" : "circle")}, fillcolor=\"{fill}\", color=\"{outline.Colour}\", penwidth={outline.Width}];\n");
         }
-        foreach (var (from, to, pen, label) in drawing.Edges)
+        foreach (var edge in drawing.Edges)
         {
+            var (from, to, pen, label) = edge;
             dot.Append($"  n{from} -> n{to} [color=\"{pen.Colour}\", penwidth={pen.Width:0.##}");
-            dot.Append($"{(pen.HasArrow ? "" : ", dir=none")}{(pen.IsDashed ? ", style=dashed" : "")}{(label is null ? "" : $", label={Quote(label)}")}];\n");
+            dot.Append($"{(edge.IsTwoWay ? ", dir=both" : pen.HasArrow ? "" : ", dir=none")}{(pen.IsDashed ? ", style=dashed" : "")}{(label is null ? "" : $", label={Quote(label)}")}];\n");
         }
         return dot.Append("}\n").ToString();
     }

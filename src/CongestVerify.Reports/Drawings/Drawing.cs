@@ -50,6 +50,9 @@ internal sealed record DrawnEdge(int From, int To, Pen Pen, string? Label = null
 {
     /// <summary>Bows to its own left, to clear another edge between the same nodes.</summary>
     public bool IsBent { get; init; }
+
+    /// <summary>Has an arrowhead at its start too.</summary>
+    public bool IsTwoWay { get; init; }
 }
 
 /// <summary>One entry of a drawing's key, which explains a node's shape or an edge's pen.</summary>

@@ -38,5 +38,5 @@ internal sealed class EdgeLoads
 
     private int BandOf(long load) => (int)((load - least) / bandWidth);
 
-    private Pen PenOf(int band) => new(Palette.Loads[band], (1 + band) * (Links.Count > 300 ? 0.6 : 1.2));
+    private Pen PenOf(int band) => new(Palette.Loads[band], (1 + band) * (Links.Count > 300 ? 0.6 : 1.3));
 }

@@ -10,7 +10,7 @@ namespace CongestVerify.Reports;
 /// <summary>Places a graph's nodes by multidimensional scaling. The same graph always gets the same places.</summary>
 internal static class Layout
 {
-    private const double WidestRow = 1000;
+    private const double NarrowestRow = 420, WidestRow = 1000;
 
     public static Spot[] Of(Graph graph)
     {
@@ -24,18 +24,17 @@ internal static class Layout
         var (corner, rowHeight) = (new Spot(0, 0), 0.0);
         foreach (var nodes in components.OrderByDescending(nodes => nodes.Length))
         {
-            var placed = AtOrigin(Coil(AtOrigin(Scale(graph, nodes, edgeLength, radius))));
+            var placed = Snake(graph, nodes, edgeLength) ?? AtOrigin(Scale(graph, nodes, edgeLength, radius));
             var (width, height) = (placed.Max(spot => spot.X), placed.Max(spot => spot.Y));
             if (corner.X > 0 && corner.X + width > WidestRow) (corner, rowHeight) = (new(0, corner.Y + rowHeight + edgeLength), 0);
             foreach (var (index, node) in nodes.Index()) spots[node] = corner + placed[index];
             (corner, rowHeight) = (corner + new Spot(width + edgeLength, 0), Math.Max(rowHeight, height));
         }
-        return spots;
+        return Fit(spots, (double)graph.LinkCount / graph.NodeCount, radius);
     }
 
     private static Spot[] Scale(Graph graph, int[] nodes, double edgeLength, double radius)
     {
-        if (nodes.Length <= 2) return [.. nodes.Select((_, index) => new Spot(index * edgeLength, 0))];
         var geometry = new GeometryGraph();
         var boxes = nodes.ToDictionary(node => node, _ => new Box(CurveFactory.CreateRectangle(2 * radius, 2 * radius, new Point())));
         foreach (var node in nodes)
@@ -65,13 +64,25 @@ internal static class Layout
         .Select(turn => spots.Select(spot => new Spot((spot.X * turn.Cos) - (spot.Y * turn.Sin), (spot.X * turn.Sin) + (spot.Y * turn.Cos))).ToArray())
         .MinBy(turned => Math.Round(turned.Max(spot => spot.Y) - turned.Min(spot => spot.Y), 3))!;
 
-    /// <summary>Bends a long thin layout, such as a path's, into an open ring that fits a page.</summary>
-    private static Spot[] Coil(Spot[] spots)
+    /// <summary>Winds a path to and fro, since a straight one would not fit a page. Null for any other component.</summary>
+    private static Spot[]? Snake(Graph graph, int[] nodes, double edgeLength)
     {
-        const double Arc = 1.85 * Math.PI;
-        var (width, height) = (spots.Max(spot => spot.X), spots.Max(spot => spot.Y));
-        if (width < 1.3 * WidestRow || width < 8 * height) return spots;
-        return [.. spots.Select(spot => new Spot(Math.Sin(spot.X / width * Arc), -Math.Cos(spot.X / width * Arc)) * ((0.8 * width / Arc) + spot.Y))];
+        var start = Array.Find(nodes, node => graph.Degree(node) < 2);
+        if (nodes.Any(node => graph.Degree(node) > 2) || nodes.All(node => graph.Degree(node) == 2)) return null;
+        var (places, perRow) = (Oracles.Bfs(graph, start), (int)(WidestRow / edgeLength));
+        return [.. nodes.Select(node => Math.DivRem((int)places[node], perRow))
+            .Select(place => new Spot(place.Quotient % 2 == 0 ? place.Remainder : perRow - 1 - place.Remainder, place.Quotient) * edgeLength)];
+    }
+
+    /// <summary>Spreads a small or dense layout out, and draws a sprawling one together as far as its nodes have room.</summary>
+    private static Spot[] Fit(Spot[] spots, double linksPerNode, double radius)
+    {
+        var width = Math.Max(1, spots.Max(spot => spot.X));
+        var nearest = spots.SelectMany((spot, i) => spots.Take(i).Select(other => (spot - other).Length)).DefaultIfEmpty().Min();
+        var factor = width > WidestRow
+            ? Math.Min(1, Math.Max(WidestRow / width, 3 * radius / nearest))
+            : Math.Clamp((linksPerNode > 3 ? WidestRow * 0.9 : NarrowestRow) / width, 1, linksPerNode > 3 ? 2.4 : 1.5);
+        return [.. spots.Select(spot => spot * factor)];
     }
 
     private static Spot[] AtOrigin(Spot[] spots)

@@ -3,7 +3,7 @@ namespace CongestVerify.Reports;
 /// <summary>Writes a drawing as SVG: the title, the graph, the key and the caption, from top to bottom.</summary>
 internal static class SvgDrawing
 {
-    private const double Margin = 20, LeastWidth = 560, LineHeight = 20, TextSize = 13, LabelSize = 12, SampleWidth = 34, Bow = 0.22;
+    private const double Margin = 20, LeastWidth = 720, LineHeight = 20, TextSize = 13, LabelSize = 12, SampleWidth = 34, Bow = 0.3;
 
     // Nothing here can measure a font, so text is given a width that is ample for most.
     private const double LetterWidth = 0.53;
@@ -12,9 +12,10 @@ internal static class SvgDrawing
     {
         var (nodes, radius, directions) = (drawing.Nodes, drawing.Radius, drawing.FreeDirections());
         var corners = nodes.SelectMany((node, index) => Corners(node, directions[index], radius)).ToList();
+        corners.AddRange(drawing.Edges.Where(edge => edge.IsBent).Select(edge => Along(nodes[edge.From].At, nodes[edge.To].At, Bow / 2)));
         var least = new Spot(corners.Min(corner => corner.X), corners.Min(corner => corner.Y));
         var size = new Spot(corners.Max(corner => corner.X), corners.Max(corner => corner.Y)) - least;
-        var width = Math.Ceiling(Math.Max(LeastWidth, size.X + (2 * Margin)));
+        var width = Math.Ceiling(Math.Max(drawing.Title.Length == 0 ? 0 : LeastWidth, size.X + (2 * Margin)));
 
         List<Markup> parts = [];
         var y = Margin;
@@ -81,18 +82,25 @@ internal static class SvgDrawing
         return Markup.Of($"""<text x="{middle.X}" y="{middle.Y + (0.35 * fontSize)}" font-size="{fontSize}" text-anchor="middle" fill="{Palette.Ink}"{halo}>{text}</text>""");
     }
 
+    /// <summary>The middle of a line, moved to its left by a share of its length.</summary>
+    private static Spot Along(Spot from, Spot to, double share) => ((from + to) * 0.5) + (new Spot(to.Y - from.Y, from.X - to.X) * share);
+
     private static Markup Edge(Spot from, Spot to, DrawnEdge edge, double radius)
     {
-        var (along, pen) = (to - from, edge.Pen);
-        var control = from + (along * 0.5) + (new Spot(along.Y, -along.X) * (edge.IsBent ? Bow : 0));
-        var back = (control - to).Unit;
-        var (start, tip) = (from + ((control - from).Unit * radius * 0.8), to + (back * radius * (pen.HasArrow ? 1.12 : 0.8)));
-        var end = pen.HasArrow ? tip + (back * (5 + (2 * pen.Width))) : tip;
-        var wing = new Spot(back.Y, -back.X) * (2.2 + pen.Width);
+        var (control, pen) = (Along(from, to, edge.IsBent ? Bow : 0), edge.Pen);
+        var (start, tail) = End(from, (control - from).Unit, edge.IsTwoWay);
+        var (end, head) = End(to, (control - to).Unit, pen.HasArrow);
         var bend = edge.IsBent ? Markup.Of($"Q{control.X} {control.Y} ") : Markup.Of($"L");
-        var head = pen.HasArrow ? Markup.Of($"""<path d="M{tip.X} {tip.Y}L{end.X + wing.X} {end.Y + wing.Y} {end.X - wing.X} {end.Y - wing.Y}z" fill="{pen.Colour}"/>""") : null;
         var label = Label(edge.Label ?? "", (from * 0.25) + (control * 0.5) + (to * 0.25), LabelSize, true);
-        return $"""<path d="M{start.X} {start.Y}{bend}{end.X} {end.Y}" fill="none" {Stroke(pen)}/>{head}{label}""";
+        return $"""<path d="M{start.X} {start.Y}{bend}{end.X} {end.Y}" fill="none" {Stroke(pen)}/>{tail}{head}{label}""";
+
+        (Spot LineEnd, Markup? Arrowhead) End(Spot node, Spot outwards, bool hasArrow)
+        {
+            if (!hasArrow) return (node + (outwards * radius * 0.8), null);
+            var tip = node + (outwards * radius * 1.15);
+            var (root, wing) = (tip + (outwards * (5 + (2 * pen.Width))), new Spot(outwards.Y, -outwards.X) * (2.2 + pen.Width));
+            return (root, Markup.Of($"""<path d="M{tip.X} {tip.Y}L{root.X + wing.X} {root.Y + wing.Y} {root.X - wing.X} {root.Y - wing.Y}z" fill="{pen.Colour}"/>"""));
+        }
     }
 
     private static Markup Stroke(Pen pen) => $"stroke=\"{pen.Colour}\" stroke-width=\"{pen.Width}\"{(pen.IsDashed ? Markup.Trusted(" stroke-dasharray=\"5 3\"") : null)}";

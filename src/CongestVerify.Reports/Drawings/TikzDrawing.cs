@@ -21,7 +21,7 @@ internal static class TikzDrawing
         foreach (var edge in drawing.Edges)
         {
             var label = edge.Label is null ? "" : $" node[fill=white, inner sep=1pt] {{{Escape(edge.Label)}}}";
-            tex.Append($"  \\draw[{Options(edge.Pen)}] (n{edge.From}) to{(edge.IsBent ? "[bend left=20]" : "")}{label} (n{edge.To});\n");
+            tex.Append($"  \\draw[{Options(edge.Pen)}{(edge.IsTwoWay ? ", <->" : "")}] (n{edge.From}) to{(edge.IsBent ? "[bend left=30]" : "")}{label} (n{edge.To});\n");
         }
         foreach (var (index, (node, direction)) in drawing.Nodes.Zip(drawing.FreeDirections()).Index())
         {

@@ -1,6 +1,4 @@
-using CongestVerify.Algorithms;
 using CongestVerify.Checking;
-using CongestVerify.Problems;
 
 namespace CongestVerify.Reports;
 
@@ -9,7 +7,7 @@ internal static class CounterexamplePage
 {
     private const int MostLayers = 4, MostNodesWithIds = 20;
 
-    private static readonly Pen Culprit = new(Palette.Alarm, 3.5), Edge = new(Palette.Muted, 1.4), Differing = new(Palette.Alarm, 2, IsDashed: true, HasArrow: true);
+    private static readonly Pen Culprit = new(Palette.Alarm, 3.5), Edge = new(Palette.Muted, 1.4), Awaited = new(Palette.Alarm, 2, HasArrow: true);
 
     public static Report Of(Property property, Replay replay)
     {
@@ -24,13 +22,7 @@ internal static class CounterexamplePage
         report.Add(Html.Facts([ReplayText.Labelled("Property", property.Name), .. ReplayText.Summary(replay)]));
         var spots = Drawing.IsReadable(graph) ? Layout.Of(graph) : null;
         if (spots is null) report.Paragraph($"With {graph.NodeCount:N0} nodes and {graph.LinkCount:N0} links, the graph is too large to draw.");
-        else report.Show(Figure.Of(name, Draw(replay, spots)));
-
-        foreach (var layer in spots is null ? [] : Layers(property, replay.Saved.Case).Take(MostLayers))
-        {
-            var clusters = ClusterDrawing.Of(graph, spots!, layer);
-            report.Show(Figure.Of($"{name}-{layer.Name}", Blame(clusters with { Title = $"{replay.Saved.Owner}: {layer.Title}" }, replay)));
-        }
+        else AddDrawings(report, name, replay, spots, BuiltClusters.Of(property, replay.Saved.Case));
 
         var bare = spots is null ? null : Markup.Of($"<figure>{SvgDrawing.Of(Plain(replay, spots))}</figure>");
         report.Add(Stepper.Of(replay, bare) ?? Markup.Of($"<p>This check sends no message, so there are no rounds to step through.</p>"));
@@ -43,16 +35,35 @@ internal static class CounterexamplePage
         return new("", [.. nodes], [.. Drawing.EdgesOf(graph, Edge)], []);
     }
 
-    private static Drawing Draw(Replay replay, Spot[] spots)
+    /// <summary>One drawing of the whole case, and where that cannot hold all the clusters, one more for each level.</summary>
+    private static void AddDrawings(Report report, string name, Replay replay, Spot[] spots, IReadOnlyList<ClusterLayer> layers)
     {
-        var drawing = Blame(Plain(replay, spots) with { Title = $"{replay.Saved.Owner}: {replay.Saved.Property}" }, replay);
-        var first = replay.Guests.Select(guest => guest.Difference).OfType<GuestDifference>().MinBy(difference => difference.Round);
-        var (message, meaning) = first?.Expected?.Round == first?.Round ? (first?.Expected, "expected") : (first?.Actual, "unexpected");
-        if (!replay.FailsAgain || message is not { Deed: Deed.Heard, Peer: { } sender }) return drawing;
+        var (graph, title) = (replay.Graph, $"Counterexample to “{replay.Saved.Property}” ({replay.Saved.Owner})");
+        var isInOne = layers.Count is 1 or 2 && !graph.IsWeighted && !graph.IsDirected;
+        var whole = !isInOne ? Plain(replay, spots) : ClusterDrawing.Of(graph, spots, layers[^1] with
+        {
+            Owned = [.. Enumerable.Range(0, graph.NodeCount).Select(node => layers.SelectMany(layer => layer.Owned[node]).ToArray())],
+        });
+        report.Show(Figure.Of(name, Blame(WithAwaitedMessages(whole with { Title = title }, replay), replay)));
+        foreach (var layer in isInOne ? [] : layers.Take(MostLayers))
+            report.Show(Figure.Of($"{name}-{layer.Name}", Blame(ClusterDrawing.Of(graph, spots, layer), replay)));
+        if (layers.Count > 0) report.Add($"""<p class="note">The clusters are the last that the library's code built in this check.</p>""");
+    }
+
+    /// <summary>Where a node first fails to hear what it should, points to it from the neighbours that sent that.</summary>
+    private static Drawing WithAwaitedMessages(Drawing drawing, Replay replay)
+    {
+        var guest = replay.Guests.Where(guest => guest.Difference is not null).MinBy(guest => guest.Difference!.Round);
+        if (!replay.FailsAgain || guest?.Difference is not { Expected: { Deed: Deed.Heard } awaited } first || awaited.Round != first.Round) return drawing;
+
+        // A merged value names no sender: it comes from every neighbour that spoke in the round before.
+        var senders = awaited.Peer is { } peer ? [peer] : guest.Nodes
+            .Where(node => replay.Graph.AreLinked(node.Node, first.Node) && node.Expected.Any(each => each.Deed == Deed.Sent && each.Round == first.Round - 1))
+            .Select(node => node.Node);
         return drawing with
         {
-            Edges = [.. drawing.Edges, new(sender, first!.Node, Differing, $"[{string.Join(' ', message.Values)}]") { IsBent = true }],
-            Key = [.. drawing.Key, new($"message {meaning} in round {first.Round}", Differing)],
+            Edges = [.. drawing.Edges, .. senders.Select(sender => new DrawnEdge(sender, first.Node, Awaited) { IsBent = true })],
+            Key = [.. drawing.Key, new($"should be heard in round {first.Round}", Awaited)],
         };
     }
 
@@ -66,19 +77,6 @@ internal static class CounterexamplePage
         {
             Nodes = [.. drawing.Nodes.Select((node, index) => index == culprit ? node with { Shape = node.Shape with { Outline = Culprit } } : node)],
             Key = [.. drawing.Key, new("where it fails", Shape: Shape.Plain with { Outline = Culprit })],
-        };
-    }
-
-    /// <summary>The clusters of the property's last run that returned any.</summary>
-    private static IEnumerable<ClusterLayer> Layers(Property property, Case input)
-    {
-        object? last = null;
-        property.Test(new Trial(new(input.Graph, input.Options), input.Options, new()) { Ran = run => last = run is Run<Hierarchy> or Run<LdcCluster> ? run : last });
-        return last switch
-        {
-            Run<Hierarchy> run => ClusterLayer.Of(HierarchyView.Of(run)),
-            Run<LdcCluster> run => [ClusterLayer.Of(LdcView.Of(run))],
-            _ => [],
         };
     }
 }

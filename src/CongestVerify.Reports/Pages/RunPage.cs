@@ -49,9 +49,9 @@ internal sealed class RunPage
         if (cost.Messages == 0) return;
 
         report.Subheading("Cost by stage");
-        report.Show(CostPlots.Stages($"{request.Method}-stages", $"Messages by stage: {variant}", cost));
-        report.Add(Html.Table(
-            ["stage", "rounds", "messages", "bits"], cost.Stages.Select(stage => new object[] { stage.Name, stage.Rounds, stage.Messages, stage.Bits })));
+        var plot = report.Keep(CostPlots.Stages($"{request.Method}-stages", $"Messages by stage: {variant}", cost));
+        var table = Html.Table(["stage", "rounds", "messages", "bits"], cost.Stages.Select(stage => new object[] { stage.Name, stage.Rounds, stage.Messages, stage.Bits }));
+        report.Add($"""<div class="beside">{plot}{table}</div>""");
         report.Add($"""<p class="note">Stages may overlap in time, so their messages add up and their rounds need not.</p>""");
         AddClusters(request, RunJson.RangeOf(cost));
         AddLoads(request.Method, new(graph, cost));

@@ -47,7 +47,7 @@ internal static class Stepper
                 .SelectMany(each => Arrows(each.Node, each.Event, graph).Select(arrow => (arrow.From, arrow.To, each.Event.IsFirstDifference)))));
         return Track(
             $"\"{guest.Program}\"{(guest.Instance == 0 ? "" : $" (instance {guest.Instance})")} in its own rounds: run {guest.ExpectedRun + 1} against run {guest.ActualRun + 1}",
-            $"Arrows show what is sent{(guest.Difference is null ? "; the two runs agree" : ", and a broken one the message that differs")}."
+            $"Arrows show what is sent.{(guest.Difference is null ? " The two runs agree." : "")}"
                 + (guest.IsCut ? " Some entries are left out, but none near a difference." : ""),
             ["node", $"expected (run {guest.ExpectedRun + 1})", $"actual (run {guest.ActualRun + 1})"],
             steps);

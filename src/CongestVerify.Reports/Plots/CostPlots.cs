@@ -3,6 +3,7 @@ using CongestVerify.Experiments;
 using CongestVerify.Problems;
 using OxyPlot;
 using OxyPlot.Axes;
+using OxyPlot.Legends;
 using OxyPlot.Series;
 using Series = CongestVerify.Experiments.Series;
 
@@ -22,6 +23,7 @@ internal static class CostPlots
         var plot = Plot.New(title, "Means over the seeds. In brackets, the fitted exponent of n.");
         plot.Axes.Add(Plot.LogAxis(AxisPosition.Bottom, "nodes", sizes, 0.04, sizes.Length <= MostTicks ? sizes : null));
         plot.Axes.Add(Plot.LogAxis(AxisPosition.Left, cost, [.. lines.SelectMany(line => line).Select(point => point.Y)], 0.04));
+        plot.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 6, LegendSymbolLength = 26 });
         var coloured = 0;
         foreach (var (series, points) in family.Zip(lines))
         {
@@ -46,11 +48,13 @@ internal static class CostPlots
         {
             var variant = method.First().Variant;
             var line = Line(method.Key, variant.Epsilon is null ? 1 : 0, method.Select(point => point.At));
-            line.Title = variant.IsBaseline ? $"{method.Key} (baseline)" : variant.Epsilon is null ? method.Key : $"{method.Key}, by ε";
             if (variant.Epsilon is null) (line.LineStyle, line.MarkerSize, line.MarkerFill, line.MarkerStrokeThickness) = (LineStyle.None, 7, OxyColors.Transparent, 2);
             plot.Series.Add(line);
         }
-        plot.Annotations.Add(new PointLabels([.. points.Select(point => (point.At, point.Variant.Epsilon is { } epsilon ? $"ε = {epsilon}" : point.Variant.Method))])
+        var first = points.Select(point => point.Variant).FirstOrDefault(variant => variant.Epsilon is not null);
+        string LabelOf(Variant variant) => variant.IsBaseline ? $"{variant} (baseline)"
+            : variant.Epsilon is not { } epsilon ? $"{variant}" : variant == first ? $"{variant.Method}, ε = {epsilon}" : $"ε = {epsilon}";
+        plot.Annotations.Add(new PointLabels([.. points.Select(point => (point.At, LabelOf(point.Variant)))])
         {
             Curve = [.. points.Where(point => point.Variant.Epsilon is not null).Select(point => point.At)],
         });
@@ -79,7 +83,7 @@ internal static class CostPlots
         var bars = new BarSeries { FillColor = OxyColor.Parse(Palette.Blue), LabelFormatString = "{0:N0}", LabelMargin = 5 };
         bars.Items.AddRange(cost.Stages.Select(stage => new BarItem(stage.Messages)));
         plot.Series.Add(bars);
-        return Plot.Export(name, plot, 130 + (30 * cost.Stages.Count));
+        return Plot.Export(name, plot, 140 + (28 * cost.Stages.Count));
     }
 
     /// <summary>Baselines are dark, broken and hollow. The paper's methods take colours and marks in turn.</summary>

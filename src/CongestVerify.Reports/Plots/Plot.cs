@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 
 namespace CongestVerify.Reports;
 
@@ -18,15 +17,9 @@ internal static class Plot
         Culture = CultureInfo.InvariantCulture,
         DefaultFont = Palette.Fonts,
         DefaultFontSize = 13,
-        TitleFontSize = 16,
-        SubtitleFontSize = 13,
-        TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
-        TitlePadding = 10,
         TextColor = OxyColor.Parse(Palette.Ink),
-        SubtitleColor = OxyColor.Parse(Palette.Muted),
         PlotAreaBorderColor = OxyColor.Parse(Palette.Faint),
-        Padding = new(14),
-        Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendLineSpacing = 6, LegendSymbolLength = 26 } },
+        Padding = new(16, 68, 20, 14),
     };
 
     /// <summary>A logarithmic axis with room around the values. Unless ticks are given, they fall on round numbers.</summary>
@@ -59,13 +52,21 @@ internal static class Plot
 
     public static Figure Export(string name, PlotModel plot, double height = Height)
     {
-        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(plot));
+        // The titles are written here, as the drawings' are.
+        var (title, subtitle) = (plot.Title, plot.Subtitle);
+        (plot.Title, plot.Subtitle) = (null, null);
+        SvgExporter exporter = new() { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Ruler() };
+        var svg = XElement.Parse(exporter.ExportToString(plot));
 
         // OxyPlot numbers every plot's clipping paths from 1, and several plots share one page.
         foreach (var clip in svg.Descendants().Attributes("id")) clip.Value = $"{name}-{clip.Value}";
         foreach (var use in svg.Descendants().Attributes("clip-path")) use.Value = use.Value.Replace("url(#", $"url(#{name}-");
         foreach (var element in svg.Descendants()) element.Name = element.Name.LocalName;
-        return new(name, Figure.Frame(Width, height, plot.Title, $"{svg.Elements().Select(element => Markup.Trusted(element.ToString(SaveOptions.DisableFormatting)))}"));
+        return new(name, Figure.Frame(Width, height, title, $"""
+            <text x="20" y="33" font-size="15" font-weight="bold" fill="{Palette.Ink}">{title}</text>
+            <text x="20" y="53" font-size="13" fill="{Palette.Muted}">{subtitle}</text>
+            {svg.Elements().Select(element => Markup.Trusted(element.ToString(SaveOptions.DisableFormatting)))}
+            """));
     }
 
     private static double[] RoundNumbers(double least, double most)
@@ -79,6 +80,15 @@ internal static class Plot
             where tick >= least && tick <= most
             select tick).ToArray()).ToList();
         return candidates.Find(ticks => ticks.Length >= LeastTicks) ?? candidates[^1];
+    }
+
+    /// <summary>OxyPlot measures Helvetica as if an SVG's pixels were points, and gives lines no leading, so its own text would be clipped.</summary>
+#pragma warning disable CS0618 // It is obsolete for writing PDF, and still what the SVG exporter measures with.
+    private sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.White)
+#pragma warning restore CS0618
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(1.4 * base.MeasureText(text, fontFamily, fontSize, fontWeight).Width, fontSize);
     }
 
     private sealed class TickedAxis(IReadOnlyList<double> ticks) : LogarithmicAxis

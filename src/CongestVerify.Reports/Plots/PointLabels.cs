@@ -24,7 +24,7 @@ internal sealed class PointLabels(IReadOnlyList<(DataPoint At, string Text)> lab
         {
             var twin = merged.FindIndex(other => other.At.DistanceTo(OnScreen(at)) < Coinciding);
             if (twin < 0) merged.Add((OnScreen(at), text));
-            else merged[twin] = (merged[twin].At, $"{merged[twin].Text}, {text}");
+            else merged[twin] = (merged[twin].At, $"{merged[twin].Text}; {text}");
         }
 
         List<OxyRect> taken = [.. merged.Select(label => Around(label.At, MarkSize))];
