@@ -68,7 +68,7 @@ internal sealed class SweepJournal : IDisposable
                 ? $"{path} holds shard {found.Shard} of this sweep, not shard {heading.Shard}. {Advice}"
                 : $"{path} holds a different sweep ({found.Problem}, {found.Runs} runs). {Advice}");
         }
-        if (kept.Count == 0 && bytes.Contains((byte)'\n') && !bytes.AsSpan().StartsWith(Encoding.UTF8.GetBytes(SweepCsv.Header)))
+        if (kept.Count == 0 && bytes.AsSpan().CommonPrefixLength(Encoding.UTF8.GetBytes(SweepCsv.Header)) < Math.Min(bytes.Length, SweepCsv.Header.Length))
             throw new InputException($"{path} is not a sweep's file. {Advice}");
 
         var whole = Array.LastIndexOf(bytes, (byte)'\n') + 1;

@@ -41,8 +41,13 @@ internal sealed class SweepRunner
         lock (gate)
         {
             if (spent.Count == 0) return null;
-            var overall = (Seconds: spent.Values.Sum(time => time.Seconds), Work: spent.Values.Sum(time => time.Work));
-            double Seconds(SweepPoint point) => spent.GetValueOrDefault(point.Variant, overall) is var (seconds, work) ? plan.Work(point) * seconds / work : 0;
+            var overallPace = spent.Values.Sum(time => time.Seconds) / spent.Values.Sum(time => time.Work);
+            double Seconds(SweepPoint point)
+            {
+                // Small runs mostly time the start-up, so a method's own pace counts only as far as its finished work is of this run's order.
+                var ((seconds, work), own) = (spent.GetValueOrDefault(point.Variant), plan.Work(point));
+                return own * (seconds + (overallPace * own / 4)) / (work + (own / 4));
+            }
 
             var left = startOfRunning.Select(run => Math.Max(0, Seconds(run.Key) - Stopwatch.GetElapsedTime(run.Value).TotalSeconds))
                 .Concat(waiting.Select(Seconds)).DefaultIfEmpty().ToList();

@@ -1,0 +1,147 @@
+using System.CommandLine;
+using CongestVerify.Cli;
+using CongestVerify.Experiments;
+
+namespace CongestVerify.Tests.Experiments;
+
+/// <summary>What is asked of Slurm, against a stand-in. <c>./build.sh test-slurm</c> runs the scripts on a real one.</summary>
+public sealed class SlurmTests : IDisposable
+{
+    private const string Sweep = "sweep bfs --family path --n 3,4,5,6";
+
+    private readonly ScratchFolder folder = new();
+    private readonly List<string> submitted = [];
+    private readonly Queue<string> queueListings = [];
+    private Action whenSubmitted = () => { };
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_sweep_is_an_array_and_a_dependent_merge_with_the_users_options()
+    {
+        var result = Submit(["--sbatch=--time=5 -c 2", "--sbatch", "--account=lab", "--", .. Sweep.Split(' '), $"--out={folder["it's.csv"]}", "--report", folder["r.html"]]);
+
+        Assert.Contains("Submitted shards 1-4 of 4 as job array 101", result.Out);
+        Assert.Equal(
+            [
+                "--parsable --job-name=congest-sweep --output=JOB/shard-%a.log --time=5 -c 2 --account=lab --array=1-4 JOB/shard.sh",
+                "--parsable --job-name=congest-merge --output=JOB/merge-job.log --time=5 -c 2 --account=lab --dependency=afterany:101 JOB/merge.sh",
+            ],
+            submitted);
+        Assert.EndsWith($"{Sweep} --shard \"$SLURM_ARRAY_TASK_ID/4\" --out JOB/shard-\"$SLURM_ARRAY_TASK_ID\".csv\n", Script("shard.sh"));
+        Assert.Contains($"merge --out '{folder.Root}/it'\\''s.csv' --report {folder["r.html"]} JOB/shard-*.csv ", Script("merge.sh"));
+    }
+
+    [Fact]
+    public void Only_unfinished_shards_are_submitted_again()
+    {
+        SubmitSweep();
+        foreach (var shard in (int[])[1, 2, 4]) RunShard(shard);
+        File.Copy(folder["job/shard-1.csv"], folder["job/shard-3.csv"]);
+        File.WriteAllText(folder["job/shard-4.csv"], File.ReadAllText(folder["job/shard-4.csv"])[..^5]);
+
+        var again = SubmitSweep("--json").Json;
+        Assert.Contains("--array=3-4 ", submitted[2]);
+        Assert.Equal(("[3,4]", "103", "104"), (again["unfinished"]!.ToJsonString(), $"{again["arrayJob"]}", $"{again["mergeJob"]}"));
+
+        File.Delete(folder["job/shard-3.csv"]);
+        foreach (var shard in (int[])[3, 4]) RunShard(shard);
+        Assert.Contains("only the merge is left", SubmitSweep().Out);
+        Assert.Equal("--parsable --job-name=congest-merge --output=JOB/merge-job.log JOB/merge.sh", submitted.Skip(4).Single());
+    }
+
+    [Fact]
+    public void A_verification_keeps_its_counterexamples_in_the_jobs_folder()
+    {
+        string[] command = ["verify", "corollary-3.6", "--graph", "path:3", "--as-written"];
+        Submit(["--dry-run", "--", .. command, "--junit", folder["v.xml"]]);
+        Assert.EndsWith($"{string.Join(' ', command)} --shard \"$SLURM_ARRAY_TASK_ID/4\" >JOB/shard-\"$SLURM_ARRAY_TASK_ID\".json\n", Script("shard.sh"));
+        Assert.Contains($"merge --junit {folder["v.xml"]} --corpus JOB/counterexamples JOB/shard-*.json ", Script("merge.sh"));
+
+        folder.Write("job/shard-2.json", Congest.Run([.. command, "--shard", "2/4"]).Out);
+        folder.Write("job/shard-3.json", "{");
+        Assert.Contains("Would submit shards 1,3-4 of 4", Submit(["--dry-run", "--", .. command]).Out);
+        Assert.Empty(submitted);
+    }
+
+    [Fact]
+    public void Jobs_in_the_queue_are_not_submitted_twice()
+    {
+        SubmitSweep();
+        queueListings.Enqueue("7\n102\n");
+        Assert.EndsWith("scancel 102", Assert.Throws<InputException>(() => SubmitSweep()).Message);
+        Assert.Equal(2, submitted.Count);
+    }
+
+    [Fact]
+    public void Waiting_gives_the_merges_output_and_exit_code()
+    {
+        queueListings.Enqueue("102\n");
+        whenSubmitted = () => _ = (folder.Write("job/merge.exit", "1\n"), folder.Write("job/result.txt", "refuted\n"), folder.Write("job/merge.log", ""));
+        Assert.Equal((1, "refuted\n"), SubmitSweep("--wait") is var result ? (result.ExitCode, result.Out) : default);
+
+        // The earlier merge's verdict must not pass for that of one that was cancelled.
+        whenSubmitted = () => { };
+        var cancelled = SubmitSweep("--wait");
+        Assert.Equal((3, ""), (cancelled.ExitCode, cancelled.Out));
+        Assert.Contains("Not finished: shard 1-4", cancelled.Error);
+    }
+
+    [Theory]
+    [InlineData("--shards 0 -- verify", "--shards takes")]
+    [InlineData("--shards 2 -- run apsp path:3", "runs sweep or verify")]
+    [InlineData("--shards 2 -- sweep bfs --family path --n 3,4", "--out")]
+    [InlineData("--shards 2 -- verify --level deeper", "no level \"deeper\"")]
+    [InlineData("--shards 2 -- verify --shard 1/2", "Leave --shard out")]
+    [InlineData("--shards 2 -- verify --graph -", "cannot share standard input")]
+    [InlineData("--shards 2 --sbatch=--array=1-9 -- verify", "sets the array")]
+    public void A_bad_command_is_refused_before_it_is_queued(string arguments, string cause)
+    {
+        Congest.Run(["slurm", "--dry-run", "--dir", folder["job"], .. arguments.Split(' ')]).AssertRefused(cause);
+        Assert.False(Directory.Exists(folder["job"]));
+    }
+
+    [Fact]
+    public void A_folder_serves_one_command()
+    {
+        Congest DryRun(string dir) => Congest.Run("slurm", "--dry-run", "--dir", dir, "--shards", "4", "--", "verify");
+        SubmitSweep();
+        DryRun(folder["job"]).AssertRefused("belongs to a job with another command");
+        DryRun(folder.Root).AssertRefused("holds other files");
+        DryRun(folder["job/shard.sh"]).AssertRefused("cannot be the job's folder");
+        folder.Write("job/job.json", "[]");
+        DryRun(folder["job"]).AssertRefused("not a job that this release can read");
+    }
+
+    [Fact]
+    public void Failures_of_Slurms_own_commands_are_passed_on()
+    {
+        static string Refusal(Action act) => Assert.Throws<InputException>(act).Message;
+        Assert.Contains("gave no job ID", Refusal(() => new Slurm((_, _) => "maybe later").Submit([])));
+        Assert.Contains("cannot be started", Refusal(() => Slurm.RunProgram(folder["absent"], [])));
+        Assert.Equal("sh failed: no such partition", Refusal(() => Slurm.RunProgram("sh", ["-c", "echo no such partition >&2; exit 1"])));
+        Assert.Equal("7\n", Slurm.RunProgram("sh", ["-c", "echo 7"]));
+    }
+
+    private string Script(string name) => File.ReadAllText(folder[$"job/{name}"]).Replace(folder["job"], "JOB");
+
+    private void RunShard(int index) => Congest.Run([.. Sweep.Split(' '), "--shard", $"{index}/4", "--out", folder[$"job/shard-{index}.csv"]]);
+
+    private Congest SubmitSweep(params string[] options) => Submit([.. options, "--", .. Sweep.Split(' '), "--out", folder["out.csv"]]);
+
+    private Congest Submit(string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        Command command = new SlurmCommand(new(output, error, () => Stream.Null), () => Specs.Paper.Claims, new(StandIn));
+        var exitCode = command.Parse(["--shards", "4", "--dir", folder["job"], .. arguments]).Invoke(new() { EnableDefaultExceptionHandler = false });
+        return new(exitCode, output.ToString(), error.ToString());
+    }
+
+    private string StandIn(string program, IReadOnlyList<string> arguments)
+    {
+        if (program == "squeue") return queueListings.TryDequeue(out var listing) ? listing : "";
+        submitted.Add(string.Join(' ', arguments).Replace(folder["job"], "JOB"));
+        whenSubmitted();
+        return $"A notice from the site\n{100 + submitted.Count};cluster\n";
+    }
+}
