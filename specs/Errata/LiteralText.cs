@@ -30,9 +30,6 @@ internal static class LiteralText
                 "The appendix's algorithm, with phases i = 1 to n − 1, gives a maximum matching. This concerns its schedule, not "
                     + "whether such an algorithm exists.",
                 _ => Searches(Appendix.E6)),
-            "corollary-2.9" => Literal(
-                "The output of a neighbourhood cover is O(m), as the corollary's proof takes it to be.",
-                _ => Figures(Appendix.E7)),
             "theorem-3.3" or "corollary-3.5" => Literal(
                 "Properties (a) to (c), with (b) about all F edges incident on a node: in at least nine hierarchies of ten, they "
                     + "lead to distinct clusters.",
