@@ -1,0 +1,58 @@
+using System.Text.Json.Nodes;
+using CongestVerify.Checking;
+
+namespace CongestVerify.Tests.Verifying;
+
+public sealed class StoredCounterexampleTests : IDisposable
+{
+    /// <summary>Users keep such files. Never edit this one: add a sample for each new version.</summary>
+    private const string Version1 = """
+        {
+          "format": "congest-counterexample", "version": 1, "owner": "lemma-2.4", "property": "MPX gives a decomposition",
+          "violation": { "clause": "depth", "node": 2, "round": 4, "detail": "is too deep" },
+          "nodes": 3, "edges": [[0, 1, -25], [2, 1, 50]], "directed": true, "weighted": true, "weightScale": 1, "names": ["a", "<b>", "é"],
+          "seed": 9, "ids": [7, 3, 5], "shufflePorts": true,
+          "coins": [{ "purpose": "ldc.shift", "id": 3, "instance": 0, "counter": 0, "outcome": 2 }]
+        }
+        """;
+
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Version_1_is_still_read()
+    {
+        var saved = Counterexample.Load(folder.Write("1.json", Version1));
+        Assert.Equal(("lemma-2.4", "MPX gives a decomposition", 4L), (saved.Owner, saved.Property, saved.Violation.Round!.Value));
+        Assert.Equal("depth: node é is too deep", saved.Violation.Describe(saved.Case.Graph));
+        Assert.Equal([new(0, 1, -25), new Edge(2, 1, 50)], saved.Case.Graph.Edges);
+        Assert.Equal([7L, 3, 5], saved.Case.Ids!);
+        Assert.Equal(2, saved.Case.Options.Coins!.Draw(new(0, 3, "ldc.shift", 0), new(CoinKind.Uniform, 1000)));
+
+        saved.Save(folder["again.json"]);
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Version1), JsonNode.Parse(File.ReadAllText(folder["again.json"]))));
+    }
+
+    [Theory]
+    [InlineData("\"version\": 1", "\"version\": 2", "format version 2")]
+    [InlineData("congest-counterexample", "other", "not a saved counterexample")]
+    [InlineData("\"seed\": 9,", "", "\"seed\" is missing")]
+    [InlineData("\"seed\": 9", "\"seed\": \"nine\"", "damaged")]
+    [InlineData("[7, 3, 5]", "[7, 7, 5]", "distinct positive ID")]
+    [InlineData("[7, 3, 5]", "[7, null, 5]", "holds a null")]
+    [InlineData("[2, 1, 50]", "[2, 3, 50]", "outside 0 to 2")]
+    [InlineData("[2, 1, 50]", "[2]", "an edge is two nodes")]
+    [InlineData("\"node\": 2", "\"node\": 3", "no node 3")]
+    [InlineData("\"outcome\": 2 }]", "\"outc", "cut off")]
+    public void A_damaged_file_is_refused_by_name(string part, string replacement, string cause)
+    {
+        var path = folder.Write("damaged.json", Version1.Replace(part, replacement));
+        var message = Assert.Throws<InputException>(() => Counterexample.Load(path)).Message;
+        Assert.Contains(path, message);
+        Assert.Contains(cause, message);
+    }
+
+    [Fact]
+    public void A_missing_file_is_refused() => Assert.Contains("cannot be read", Assert.Throws<InputException>(() => Counterexample.Load(folder["none.json"])).Message);
+}
