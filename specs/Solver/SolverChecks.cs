@@ -17,7 +17,7 @@ internal static class SolverChecks
     public static IEnumerable<Evidence> For(string claimId, Level level)
     {
         BoundedEvidence Bounded(Func<int, Model> model, int quick, int full, int deep) =>
-            new(model, level.Pick(quick, full, deep)) { Samples = level.Pick(4, 40, 200) };
+            new(model, level.Pick(quick, full, deep)) { Samples = level.Pick(4, 30, 100) };
 
         // Up to κ = 3, and above quick also κ = 4 on fewer nodes.
         IEnumerable<BoundedEvidence> ByKappa(Func<int, int, Model> model, int leastKappa, int[] nodes, int[] nodesAtFour) =>

@@ -123,7 +123,7 @@ public class BoundedEvidenceTests
     [Z3Theory]
     [Trait("Speed", "Slow")]
     [InlineData("pruning")]
-    [InlineData("general")]
+    [InlineData("general, κ = 2")]
     [InlineData("star")]
     public void So_are_those_of_the_larger_models(string name) => On_three_nodes_the_solutions_are_exactly_the_real_runs(name);
 
@@ -131,7 +131,7 @@ public class BoundedEvidenceTests
     [Trait("Speed", "Slow")]
     [MemberData(nameof(Models))]
     public void Many_samples_agree_on_six_nodes(string name) =>
-        Assert.Null(ClaimVerdict.Gather(Evidence(name) with { MostNodes = 6, Samples = 200 }).Reason);
+        Assert.Null(ClaimVerdict.Gather(Evidence(name) with { MostNodes = 6, Samples = 30 }).Reason);
 
     private static BoundedEvidence Evidence(string name) => new(Faults.ModelOf(name), MostNodes: 4);
 

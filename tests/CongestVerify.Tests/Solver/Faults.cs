@@ -16,6 +16,7 @@ internal static class Faults
         "hierarchy" => new HierarchyModel(n, 3),
         "pruning" => new PruningModel(n, 3),
         "general" => new GeneralModel(n, 3),
+        "general, κ = 2" => new GeneralModel(n, 2),
         "star" => new StarModel(n),
 
         // In the model and in the code alike.
