@@ -35,6 +35,18 @@ public class BoundedEvidenceTests
         Assert.Equal(Answer.Unsat, query.Check());
     }
 
+    [Theory]
+    [InlineData("mpx", "mpx without F")]
+    [InlineData("hierarchy", "hierarchy without F")]
+    [InlineData("pruning", "stale F")]
+    [InlineData("general", "general as written")]
+    [InlineData("star", "star as written")]
+    public void The_properties_that_replay_a_counterexample_need_no_Z3(string sound, string faulty)
+    {
+        static Status Judge(string name) => ClaimVerdict.Gather(new RandomEvidence(Evidence(name).Properties, 100, MostNodes: 8)).Status;
+        Assert.Equal((Status.Holds, Status.Refuted), (Judge(sound), Judge(faulty)));
+    }
+
     [Fact]
     public void Tuples_cover_each_pattern_of_equal_nodes_once() =>
         Assert.Equal(["000", "001", "010", "011", "012"], new MpxModel(9).Tuples(3).Select(tuple => string.Concat(tuple)));
