@@ -9,7 +9,8 @@ namespace CongestVerify.Properties.Laws;
 [Properties(Replay = "20240607,1", QuietOnSuccess = true)]
 public class GeneratorLaws
 {
-    private static readonly GraphClass[] Classes = [GraphClass.Connected, GraphClass.Trees, GraphClass.Bipartite, GraphClass.Weighted, GraphClass.Directed];
+    private static readonly GraphClass[] Classes =
+        [GraphClass.Connected, GraphClass.Trees, GraphClass.Bipartite, GraphClass.Weighted, GraphClass.Directed];
 
     private static Arbitrary<(GraphClass Graphs, Case Input)> Members =>
         Gen.Elements(Classes).SelectMany(graphs => graphs.CaseGenerator(2, 12).Select(input => (graphs, input))).ToArbitrary();
@@ -39,7 +40,8 @@ public class GeneratorLaws
     [Property]
     public Property A_saved_case_has_the_same_graph_ids_and_ports() => Prop.ForAll(Members, member =>
     {
-        var (before, after) = (member.Input, Counterexample.FromJson(new Counterexample("law", member.Input, new("clause", 0, "detail")).ToJson(), "memory").Case);
+        var (before, after) =
+            (member.Input, Counterexample.FromJson(new Counterexample("law", member.Input, new("clause", 0, "detail")).ToJson(), "memory").Case);
         var (wired, rewired) = (new Network(before.Graph, before.Options).Wiring, new Network(after.Graph, after.Options).Wiring);
         return before.Graph.Edges.SequenceEqual(after.Graph.Edges) && wired.Ids.SequenceEqual(rewired.Ids)
             && Enumerable.Range(0, before.Graph.NodeCount).All(node => wired.Neighbours(node).SequenceEqual(rewired.Neighbours(node)));

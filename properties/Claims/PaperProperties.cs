@@ -16,7 +16,8 @@ public static class PaperProperties
 
     private static IEnumerable<Evidence> EvidenceOf(string id) => Paper.Claims.Single(claim => claim.Id == id).Evidence(Level.Quick);
 
-    private static TheoryData<string> IdsWith(Func<Evidence, bool> wanted) => [.. Paper.Claims.Where(claim => claim.Evidence(Level.Quick).Any(wanted)).Select(claim => claim.Id)];
+    private static TheoryData<string> IdsWith(Func<Evidence, bool> wanted) =>
+        [.. Paper.Claims.Where(claim => claim.Evidence(Level.Quick).Any(wanted)).Select(claim => claim.Id)];
 
     /// <summary>FsCheck draws and shrinks the cases.</summary>
     public class OnRandomCases
@@ -29,9 +30,11 @@ public static class PaperProperties
         {
             foreach (var evidence in EvidenceOf(id).OfType<RandomEvidence>())
             {
-                var config = Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(Math.Min(evidence.CasesEach, MostCases)).WithReplay(20240607, 1);
+                var config =
+                    Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(Math.Min(evidence.CasesEach, MostCases)).WithReplay(20240607, 1);
                 foreach (var property in evidence.Checked)
-                    Prop.ForAll(evidence.Graphs.Cases(evidence.LeastNodes, evidence.MostNodes), input => Holds(property, input)).Check(config.WithName(property.Name));
+                    Prop.ForAll(evidence.Graphs.Cases(evidence.LeastNodes, evidence.MostNodes), input =>
+                        Holds(property, input)).Check(config.WithName(property.Name));
             }
         }
 

@@ -15,7 +15,8 @@ internal sealed record DelayedBfsSpec
     public Func<BfsBatch, BfsBatch> Plan { get; init; } = batch => batch;
 
     /// <summary>The BFSs from the nodes whose input is 1.</summary>
-    public Func<BfsBatch, BroadcastProgram<DistanceTable>> Program { get; init; } = batch => DelayedBfs.Program(_ => batch, node => node.Input is [1]);
+    public Func<BfsBatch, BroadcastProgram<DistanceTable>> Program { get; init; } =
+        batch => DelayedBfs.Program(_ => batch, node => node.Input is [1]);
 
     public Claim Theorem => new(
         "theorem-1.4",
@@ -23,11 +24,22 @@ internal sealed record DelayedBfsSpec
         + "and with high probability a node hears O(log n) of them at a time.",
         level =>
         [
-            new RandomEvidence([Finish], level.Pick(150, 3000, 20_000), level.Pick(16, 20, 20)) { MustReach = [Contention, Partial], LargestGraph = 4096 },
-            new ExhaustiveEvidence([Finish], level.Pick(4, 5, 5)) { Walks = [new(IsSource), new(Dilation), new(BfsBatch.DelayCoin)], MustReach = [Contention] },
+            new RandomEvidence([Finish], level.Pick(150, 3000, 20_000), level.Pick(16, 20, 20))
+            {
+                MustReach = [Contention, Partial],
+                LargestGraph = 4096,
+            },
+            new ExhaustiveEvidence([Finish], level.Pick(4, 5, 5))
+            {
+                Walks = [new(IsSource), new(Dilation), new(BfsBatch.DelayCoin)],
+                MustReach = [Contention],
+            },
             new StatisticalEvidence(
                 FewAtOnce,
-                level.Pick<string[]>(["cliquepath:49", "gnp:48,0.3", "grid:7x7", "star:48"], ["cliquepath:144", "gnp:128,0.3", "grid:12x12", "star:128"], ["cliquepath:256", "gnp:256,0.3", "grid:16x16", "star:256"]),
+                level.Pick<string[]>(
+                    ["cliquepath:49", "gnp:48,0.3", "grid:7x7", "star:48"],
+                    ["cliquepath:144", "gnp:128,0.3", "grid:12x12", "star:128"],
+                    ["cliquepath:256", "gnp:256,0.3", "grid:16x16", "star:256"]),
                 level.Pick(40, 200, 1000),
                 Delta + SlotOverflowChance) { LargestGraph = 4096 },
         ])
@@ -59,13 +71,15 @@ internal sealed record DelayedBfsSpec
 
     /// <summary>A bound, over n nodes and 2n steps, on counts of independent events with this total mean.</summary>
     private static int Tail(int n, double mean, double delta) =>
-        Enumerable.Range(1, 200).First(t => Math.Log(2.0 * n * n) + (t + 1) * Math.Log(mean) - MathNet.Numerics.SpecialFunctions.FactorialLn(t + 1) <= Math.Log(delta));
+        Enumerable.Range(1, 200).First(t =>
+            Math.Log(2.0 * n * n) + (t + 1) * Math.Log(mean) - MathNet.Numerics.SpecialFunctions.FactorialLn(t + 1) <= Math.Log(delta));
 
     private StepTraffic Check(Trial trial, int[] sources, int dilation)
     {
         var (graph, batch) = (trial.Graph, Plan(new(trial.Graph.NodeCount, sources.Length, dilation)));
         var traffic = new StepTraffic(graph.NodeCount, batch.MostSent);
-        var run = trial.Run(Program(batch), options => options with { Observer = traffic, Input = node => [Array.BinarySearch(sources, node) >= 0 ? 1 : 0] });
+        var run = trial.Run(Program(batch), options =>
+            options with { Observer = traffic, Input = node => [Array.BinarySearch(sources, node) >= 0 ? 1 : 0] });
         trial.Require(WrongDistance(trial, run, sources, dilation));
         var step = Math.Min(sources.Length, Tail(graph.NodeCount, 1, SlotOverflowChance));
         trial.AtMost("rounds ≤ t·(ℓ − 1 + dilation)", run.Cost.Rounds, (double)step * (sources.Length - 1 + dilation));
@@ -82,7 +96,8 @@ internal sealed record DelayedBfsSpec
             foreach (var (node, hops) in Oracles.Bfs(graph, source).Index())
             {
                 long? expected = hops <= dilation ? hops : null, found = run.Outputs[node].From(run.Ids[source]);
-                if (found != expected) return new("distances", node, $"has distance {Show(found)} from node {graph.NameOf(source)}, and should have {Show(expected)}");
+                if (found != expected)
+                    return new("distances", node, $"has distance {Show(found)} from node {graph.NameOf(source)}, and should have {Show(expected)}");
                 if (expected is null) trial.Reach(Partial);
                 else entries[node]++;
             }

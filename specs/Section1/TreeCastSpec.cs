@@ -17,7 +17,8 @@ internal sealed record TreeCastSpec
 
     public Claim UpcastLemma => new(
         "lemma-1.5",
-        "Over a forest of depth d, an upcast brings inputs that fill w messages, at least one a node, to their roots in w + d rounds and w·d messages.",
+        "Over a forest of depth d, an upcast brings inputs that fill w messages, at least one a node, to their roots in w + d rounds "
+        + "and w·d messages.",
         level => EvidenceFor(new("an upcast brings every record to its root", CheckUpcast), level))
     {
         Reading = Reading.Repaired,
@@ -26,7 +27,8 @@ internal sealed record TreeCastSpec
         [
             "rounds ≤ w + d: a message waits at most once for each other message, and crosses at most d edges.",
             "messages ≤ w·d: each crosses at most d edges. A message has 2 words of header, and w counts the rest.",
-            "rounds until all know it is over ≤ w + d + 2D + 3, for 3(n − 1) more messages: one end marker on each edge of the forest, then an echo over the BFS tree.",
+            "rounds until all know it is over ≤ w + d + 2D + 3, for 3(n − 1) more messages: one end marker on each edge of the "
+            + "forest, then an echo over the BFS tree.",
         ],
     };
 
@@ -37,7 +39,8 @@ internal sealed record TreeCastSpec
     {
         Derivations =
         [
-            "rounds ≤ |M| + d: a root sends one message a round on each edge, and no relay holds one up. Relays know their descendants from an earlier upcast.",
+            "rounds ≤ |M| + d: a root sends one message a round on each edge, and no relay holds one up. Relays know their "
+            + "descendants from an earlier upcast.",
             "messages ≤ |M|·d: each crosses at most d edges.",
             "rounds until all know it is over ≤ |M| + d + 2D + 3, for 2(n − 1) more messages: an echo over the BFS tree.",
         ],
@@ -66,8 +69,10 @@ internal sealed record TreeCastSpec
         var run = trial.Run(Hosts.AfterElection((node, bfs) =>
             Time(node, () => Up(node, bfs, forest.TreeOf(node.Id, bfs.NeighbourIds), forest.Records[trial.NodeOf(node.Id)]))));
         foreach (var (node, record) in forest.Records.Index())
-            trial.Require(Compare(node, record, run.Outputs[forest.RootOf(node)].Result.Records.GetValueOrDefault(run.Ids[node]), "has a record that its root got as"));
-        if (run.Outputs.Sum(output => output.Result.Records.Count) > forest.Records.Length) trial.Require(new("delivery", null, "a node holds a record from outside its tree"));
+            trial.Require(Compare(node, record, run.Outputs[forest.RootOf(node)].Result.Records.GetValueOrDefault(run.Ids[node]),
+                "has a record that its root got as"));
+        if (run.Outputs.Sum(output => output.Result.Records.Count) > forest.Records.Length)
+            trial.Require(new("delivery", null, "a node holds a record from outside its tree"));
         CheckCosts(trial, forest, run, forest.Records, "w");
         trial.AtMost("messages to detect the end ≤ 3(n − 1)", run.Cost.Stage(Stages.Termination).Messages, 3.0 * (trial.Graph.NodeCount - 1));
     }
@@ -85,11 +90,14 @@ internal sealed record TreeCastSpec
 
         // The upcast that taught the routes ended with one marker for each edge of the forest and an echo of its own.
         var n = trial.Graph.NodeCount;
-        trial.AtMost("messages to detect the end ≤ 2(n − 1)", run.Cost.Stage(Stages.Termination).Messages - (n - forest.TreeCount) - 2.0 * (n - 1), 2.0 * (n - 1));
+        trial.AtMost("messages to detect the end ≤ 2(n − 1)", run.Cost.Stage(Stages.Termination).Messages - (n - forest.TreeCount) - 2.0 * (n - 1),
+            2.0 * (n - 1));
     }
 
     private static Violation? Compare(int node, long[] sent, long[]? got, string what) =>
-        got is not null && got.SequenceEqual(sent) ? null : new("delivery", node, $"{what} {(got is null ? "nothing" : $"[{string.Join(' ', got)}]")}, not [{string.Join(' ', sent)}]");
+        got is not null && got.SequenceEqual(sent)
+            ? null
+            : new("delivery", node, $"{what} {(got is null ? "nothing" : $"[{string.Join(' ', got)}]")}, not [{string.Join(' ', sent)}]");
 
     private static void CheckCosts<T>(Trial trial, DrawnForest forest, Run<Timed<T>> run, IEnumerable<long[]> records, string symbol)
     {
@@ -99,7 +107,8 @@ internal sealed record TreeCastSpec
         trial.AtMost($"rounds ≤ {symbol} + d", cast.Messages == 0 ? 0 : cast.FirstRound + cast.Rounds - start, load + depth);
         trial.AtMost($"messages ≤ {symbol}·d", cast.Messages, load * depth);
         trial.AtMost(
-            $"rounds until all know it is over ≤ {symbol} + d + 2D + 3", run.Outputs.Max(output => output.End) - start, load + depth + 2 * Oracles.Diameter(trial.Graph) + 3);
+            $"rounds until all know it is over ≤ {symbol} + d + 2D + 3", run.Outputs.Max(output => output.End) - start,
+                load + depth + 2 * Oracles.Diameter(trial.Graph) + 3);
         trial.Reach(Relayed, depth > 1);
         trial.Reach(Split, messages.Any(count => count > 1));
         trial.Reach(ManyTrees, forest.TreeCount > 1);

@@ -22,14 +22,17 @@ internal sealed record LdcBounds(GuestSize Guest, double Beta, double Depth, dou
     /// <summary>The words of a message that are left behind its header.</summary>
     public const int Room = 6;
 
-    public const string PreprocessingRoundsFormula = "7D + L + r + (In + 9n)/6 + 10", PreprocessingMessagesFormula = "2m(2K + 3) + r(In + 9n)/6 + 7(n − 1)";
-    public const string SimulationRoundsFormula = "2T(f·n + r) + Out/6 + n + r + 4D + 6", SimulationMessagesFormula = "f·B(r + d + d·r) + r(Out/6 + n) + 4(n − 1)";
+    public const string PreprocessingRoundsFormula = "7D + L + r + (In + 9n)/6 + 10",
+        PreprocessingMessagesFormula = "2m(2K + 3) + r(In + 9n)/6 + 7(n − 1)";
+    public const string SimulationRoundsFormula = "2T(f·n + r) + Out/6 + n + r + 4D + 6",
+        SimulationMessagesFormula = "f·B(r + d + d·r) + r(Out/6 + n) + 4(n − 1)";
 
     public double PreprocessingRounds => 7.0 * Guest.Diameter + LargestShift(Guest.Nodes, Beta) + Depth + InputMessages + 10;
 
     public double PreprocessingMessages => 2.0 * Guest.Links * (2 * Keys + 3) + Depth * InputMessages + 7.0 * (Guest.Nodes - 1);
 
-    public double SimulationRounds => 2.0 * Guest.Rounds * (Guest.Fragments * Guest.Nodes + Depth) + OutputMessages + Depth + 4.0 * Guest.Diameter + 6;
+    public double SimulationRounds =>
+        2.0 * Guest.Rounds * (Guest.Fragments * Guest.Nodes + Depth) + OutputMessages + Depth + 4.0 * Guest.Diameter + 6;
 
     public double SimulationMessages =>
         (double)Guest.Fragments * Guest.Broadcasts * (Depth + OutDegree + OutDegree * Depth) + Depth * OutputMessages + 4.0 * (Guest.Nodes - 1);

@@ -10,12 +10,14 @@ namespace CongestVerify.Specs;
 /// <param name="OutDegree">d.</param>
 internal sealed record LdcDefinition(Graph Graph, int[] Clusters, int[][] Owned, int Diameter, int OutDegree)
 {
-    public const string DiameterClause = "strong diameter", DegreeClause = "outgoing F edges", EdgeClause = "F within E", CoverClause = "F reaches neighbouring clusters";
+    public const string DiameterClause = "strong diameter", DegreeClause = "outgoing F edges", EdgeClause = "F within E",
+        CoverClause = "F reaches neighbouring clusters";
 
     public static LdcDefinition Of(LdcView view, int diameter, int outDegree) =>
         new(view.Graph, [.. view.Members.Select(member => member.Centre)], view.Owned, diameter, outDegree);
 
-    public Violation? Check() => Enumerable.Range(0, Graph.NodeCount).Select(CheckEdges).FirstOrDefault(found => found is not null) ?? CheckDiameters();
+    public Violation? Check() =>
+        Enumerable.Range(0, Graph.NodeCount).Select(CheckEdges).FirstOrDefault(found => found is not null) ?? CheckDiameters();
 
     private Violation? CheckEdges(int node)
     {

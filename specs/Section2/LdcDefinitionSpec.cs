@@ -20,7 +20,10 @@ internal sealed record LdcDefinitionSpec
         + "every other cluster next to it. The checker accepts our decompositions and rejects broken ones.",
         level =>
         [
-            new RandomEvidence([Separates], level.Pick(200, 3000, 30_000), level.Pick(24, 48, 96)) { MustReach = [LostEdge, FalseEdge, Scattered, SmallDiameter, SmallDegree] },
+            new RandomEvidence([Separates], level.Pick(200, 3000, 30_000), level.Pick(24, 48, 96))
+            {
+                MustReach = [LostEdge, FalseEdge, Scattered, SmallDiameter, SmallDegree],
+            },
             new ExhaustiveEvidence([Separates], level.Pick(4, 5, 6)) { Walks = [new(Ldc.ShiftCoin, 3)], MustReach = [LostEdge, Scattered] },
         ]);
 
@@ -50,8 +53,10 @@ internal sealed record LdcDefinitionSpec
 
         // The joined cluster's weak diameter is below n, so only a check of the strong one can object.
         var home = sound.Clusters[0];
-        var near = nodes.Where(node => sound.Clusters[node] == home).SelectMany(node => graph.Neighbours(node).ToArray()).Select(node => sound.Clusters[node]);
+        var near = nodes.Where(node => sound.Clusters[node] == home).SelectMany(node => graph.Neighbours(node).ToArray())
+            .Select(node => sound.Clusters[node]);
         foreach (var distant in sound.Clusters.Except(near.Append(home)).Take(1))
-            yield return (Scattered, LdcDefinition.DiameterClause, sound with { Clusters = [.. sound.Clusters.Select(label => label == distant ? home : label)], Diameter = graph.NodeCount });
+            yield return (Scattered, LdcDefinition.DiameterClause,
+                sound with { Clusters = [.. sound.Clusters.Select(label => label == distant ? home : label)], Diameter = graph.NodeCount });
     }
 }

@@ -57,7 +57,8 @@ internal sealed record LdcGuest(BroadcastProgram<long[]> Program, Func<int, long
         long Words(IEnumerable<long[]> lists) => lists.Sum(list => (long)WordSize.Of(list, run.Cost.WordBits));
 
         // A node's ID and, at each end of a link, the far ID with the link's weight, or its directions and two weights.
-        var topology = graph.NodeCount + 2L * graph.LinkCount * (graph.IsDirected ? 4 : graph.IsWeighted ? 2 : 1) + graph.Edges.Count(edge => edge.From == edge.To);
+        var perEnd = graph.IsDirected ? 4 : graph.IsWeighted ? 2 : 1;
+        var topology = graph.NodeCount + 2L * graph.LinkCount * perEnd + graph.Edges.Count(edge => edge.From == edge.To);
         var width = Math.Min(Program.Words ?? int.MaxValue, run.Cost.BandwidthBits / run.Cost.WordBits);
         return (outputs, new(
             graph.NodeCount,
@@ -72,11 +73,13 @@ internal sealed record LdcGuest(BroadcastProgram<long[]> Program, Func<int, long
 
     public static Violation? CompareOutputs(IReadOnlyList<long[]> direct, IEnumerable<long[]> hosted) =>
         hosted.Index().Where(each => !each.Item.SequenceEqual(direct[each.Index])).Select(each =>
-            new Violation("outputs", each.Index, $"outputs [{string.Join(' ', each.Item)}], and in a direct run [{string.Join(' ', direct[each.Index])}]")).FirstOrDefault();
+            new Violation("outputs", each.Index,
+                $"outputs [{string.Join(' ', each.Item)}], and in a direct run [{string.Join(' ', direct[each.Index])}]")).FirstOrDefault();
 
     private static LdcGuest Of<T>(BroadcastProgram<T> program)
     {
         var codec = program.Output ?? DefaultCodec.For<T>();
-        return new(new(async node => codec.Encode(await program.Body(node))) { Name = program.Name, Knows = program.Knows, Words = program.Words, Output = Verbatim }, _ => []);
+        async NodeTask<long[]> Encoded(BroadcastNode node) => codec.Encode(await program.Body(node));
+        return new(new(Encoded) { Name = program.Name, Knows = program.Knows, Words = program.Words, Output = Verbatim }, _ => []);
     }
 }

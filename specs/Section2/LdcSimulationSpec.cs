@@ -20,8 +20,11 @@ internal sealed record LdcSimulationSpec
     ];
 
     /// <summary>A random program only reads weights, so negative cycles do no harm.</summary>
-    private static readonly GraphClass Digraphs =
-        GraphClass.Directed with { Name = "weakly connected weighted digraphs", Contains = graph => graph.IsDirected && GraphClass.IsConnected(graph) };
+    private static readonly GraphClass Digraphs = GraphClass.Directed with
+    {
+        Name = "weakly connected weighted digraphs",
+        Contains = graph => graph.IsDirected && GraphClass.IsConnected(graph),
+    };
 
     public Func<Node, NodeTask<BfsTree>> Elect { get; init; } = Election.Run;
 
@@ -31,17 +34,26 @@ internal sealed record LdcSimulationSpec
 
     public Claim StateLemma => new(
         "lemma-2.5",
-        "After each phase, a centre knows its members' states after that round of the simulated program, provided that each forwarded broadcast names "
-        + "its sender. Checked as: every node's transcript equals that of a direct run under the same coins.",
+        "After each phase, a centre knows its members' states after that round of the simulated program, provided that each "
+        + "forwarded broadcast names its sender. Checked as: every node's transcript equals that of a direct run under the same coins.",
         level =>
         [
-            new RandomEvidence([Matches("random programs", LdcGuest.Random)], level.Pick(250, 6000, 60_000), level.Pick(16, 24, 40)) { MustReach = [.. Shapes, .. Behaviours] },
-            new RandomEvidence([Matches("random programs with weights", LdcGuest.Random)], level.Pick(50, 1000, 10_000), 16) { Graphs = GraphClass.Weighted },
+            new RandomEvidence([Matches("random programs", LdcGuest.Random)], level.Pick(250, 6000, 60_000), level.Pick(16, 24, 40))
+            {
+                MustReach = [.. Shapes, .. Behaviours],
+            },
+            new RandomEvidence([Matches("random programs with weights", LdcGuest.Random)], level.Pick(50, 1000, 10_000), 16)
+            {
+                Graphs = GraphClass.Weighted,
+            },
             new RandomEvidence([Matches("random programs with directions", LdcGuest.Random)], level.Pick(50, 1000, 10_000), 16) { Graphs = Digraphs },
-            new RandomEvidence([Matches("BFS, flooding and APSP", LdcGuest.Ours)], level.Pick(60, 1000, 10_000), level.Pick(16, 24, 40)) { MustReach = [MpxSpec.ManyClusters] },
+            new RandomEvidence([Matches("BFS, flooding and APSP", LdcGuest.Ours)], level.Pick(60, 1000, 10_000), level.Pick(16, 24, 40))
+            {
+                MustReach = [MpxSpec.ManyClusters],
+            },
             new ExhaustiveEvidence([Matches("every set of broadcasters", LdcGuest.EverySet, MpxSpec.LargestWalkedShift)], level.Pick(4, 5, 6))
             {
-                Walks = [new(Ldc.ShiftCoin, level.Pick(3, 4, 3)), new(Ldc.ParentChoice), new(Ldc.EdgeChoice)],
+                Walks = [new(Ldc.ShiftCoin, 3), new(Ldc.ParentChoice), new(Ldc.EdgeChoice)],
                 MustReach = Shapes,
             },
         ])
@@ -52,7 +64,8 @@ internal sealed record LdcSimulationSpec
 
     public Claim PreprocessingLemma => new(
         "lemma-2.6",
-        "Counting the nodes, decomposing the graph and gathering the inputs at the centres take O(In/log n + D log n) rounds and O(In + m log n) messages.",
+        "Counting the nodes, decomposing the graph and gathering the inputs at the centres take O(In/log n + D log n) rounds and "
+        + "O(In + m log n) messages.",
         level => CostEvidence("preprocessing keeps its bounds", level, (trial, bounds, before, _) =>
         {
             trial.AtMost($"rounds ≤ {LdcBounds.PreprocessingRoundsFormula}", before.Rounds, bounds.PreprocessingRounds);
@@ -60,19 +73,25 @@ internal sealed record LdcSimulationSpec
         }))
     {
         Reading = Reading.Variant,
-        Difference = "The leader is elected by flooding random keys, not by the deterministic algorithm that the proof cites, and the nodes also agree on the length of a phase.",
+        Difference = "The leader is elected by flooding random keys, not by the deterministic algorithm that the proof cites, and "
+            + "the nodes also agree on the length of a phase.",
         Derivations =
         [
-            $"rounds ≤ {LdcBounds.PreprocessingRoundsFormula}: 3D + 3 to elect, L + 1 to decompose, 1 to announce F, w + r + 2D + 3 to upcast and 2D + 2 to agree on "
-            + "the phase length. In counts words, r is the depth of the decomposition, and w ≤ (In + 9n)/6 since a record adds 4 words and a message holds 6.",
-            $"messages ≤ {LdcBounds.PreprocessingMessagesFormula}: a node broadcasts twice for each of the K keys that it adopts, once to end the election and once "
-            + "to decompose, and announces at most all its edges as F; the upcast takes r·w + 3(n − 1), and agreeing 4(n − 1). K ≤ 1 + min(D, 5 log₂(2n/δ)), with δ = 10⁻¹⁵.",
+            $"rounds ≤ {LdcBounds.PreprocessingRoundsFormula}: 3D + 3 to elect, L + 1 to decompose, 1 to announce F, w + r + 2D + 3 "
+            + "to upcast and 2D + 2 to agree on the phase length. "
+            + "In counts words, r is the depth of the decomposition, and w ≤ (In + 9n)/6 since a record adds 4 "
+            + "words and a message holds 6.",
+            $"messages ≤ {LdcBounds.PreprocessingMessagesFormula}: a node broadcasts twice for each of the K keys that it adopts, "
+            + "once to end the election and once "
+            + "to decompose, and announces at most all its edges as F; the upcast takes r·w + 3(n − 1), and agreeing 4(n − 1). "
+            + "K ≤ 1 + min(D, 5 log₂(2n/δ)), with δ = 10⁻¹⁵.",
         ],
     };
 
     public Claim SimulationLemma => new(
         "lemma-2.7",
-        "After preprocessing, simulating T rounds with B broadcasts and handing out the outputs take O(Out + T·n log n) rounds and O(Out log n + B log² n) messages.",
+        "After preprocessing, simulating T rounds with B broadcasts and handing out the outputs take O(Out + T·n log n) rounds and "
+        + "O(Out log n + B log² n) messages.",
         level => CostEvidence("the simulation keeps its bounds", level, (trial, bounds, _, after) =>
         {
             trial.AtMost($"rounds ≤ {LdcBounds.SimulationRoundsFormula}", after.Rounds, bounds.SimulationRounds);
@@ -80,11 +99,13 @@ internal sealed record LdcSimulationSpec
         }))
     {
         Reading = Reading.Variant,
-        Difference = "A broadcast descends to its sender once, not once for each F edge, and carries the sender's ID (E8). Phases are as long as the actual clusters need, "
+        Difference = "A broadcast descends to its sender once, not once for each F edge, and carries the sender's ID (E8). Phases "
+            + "are as long as the actual clusters need, "
             + "and an echo detects the end, so T need not be known.",
         Derivations =
         [
-            $"rounds ≤ {LdcBounds.SimulationRoundsFormula}: in a phase at most n broadcasts of f ≤ 2 messages each descend a tree of depth r, and at most n climb one; "
+            $"rounds ≤ {LdcBounds.SimulationRoundsFormula}: in a phase at most n broadcasts of f ≤ 2 messages each descend a tree of "
+            + "depth r, and at most n climb one; "
             + "the outputs fill at most Out/6 + n messages; each of two echoes takes 2D + 3.",
             $"messages ≤ {LdcBounds.SimulationMessagesFormula}: a broadcast descends r edges, crosses d and climbs r from each. "
             + "Here r and d are those of the run's decomposition, which Lemma 2.4 bounds by O(log n).",

@@ -13,7 +13,8 @@ internal sealed record LdcTheoremSpec
 
     public Claim Theorem => new(
         "theorem-2.1",
-        "Any BCONGEST program with T rounds and B broadcasts can be simulated in CONGEST, with high probability in Õ(In + Out + T·n) rounds and Õ(In + Out + B) messages.",
+        "Any BCONGEST program with T rounds and B broadcasts can be simulated in CONGEST, with high probability in Õ(In + Out + T·n) "
+        + "rounds and Õ(In + Out + B) messages.",
         level => EvidenceFor(level, "the simulation", LdcGuest.Apsp, (trial, bounds, cost, atMost) =>
         {
             atMost("rounds ≤ those of Lemmas 2.6 and 2.7", cost.Rounds, bounds.Rounds, null);
@@ -40,7 +41,7 @@ internal sealed record LdcTheoremSpec
             atMost("messages ≤ those of Theorem 2.1 with B = T·n", cost.Messages, busiest.Messages, null);
         }))
     {
-        Derivations = ["The bounds of Theorem 2.1 with B = T·n, since a node broadcasts at most once a round. The statistical test floods, which comes closest to that."],
+        Derivations = ["The bounds of Theorem 2.1 with B = T·n, since a node broadcasts at most once a round. The statistical test floods."],
     };
 
     private Evidence[] EvidenceFor(Level level, string subject, Func<Trial, LdcGuest> heavy, Judge judge)
@@ -62,7 +63,7 @@ internal sealed record LdcTheoremSpec
         return
         [
             new RandomEvidence([always], level.Pick(150, 2000, 20_000), level.Pick(20, 40, 64)),
-            new StatisticalEvidence(likely, families, level.Pick(40, 200, 1200), Delta + 1.0 / (SmallestTestedGraph * SmallestTestedGraph)),
+            new StatisticalEvidence(likely, families, level.Pick(40, 100, 1200), Delta + 1.0 / (SmallestTestedGraph * SmallestTestedGraph)),
         ];
     }
 

@@ -17,7 +17,8 @@ internal sealed class RandomBroadcastProgram
     {
         var genes = new Digest(this.genome = genome);
         (steps, chattiness, longestOutput, knows) = (1 + genes.Below(8), 1 + genes.Below(4), 1 + genes.Below(12), (Knowledge)genes.Below(16));
-        Program = new(Run) { Name = "random program", Knows = knows, Words = genes.Below(2) == 0 ? null : 1 + genes.Below(7), Output = LdcGuest.Verbatim };
+        Program =
+            new(Run) { Name = "random program", Knows = knows, Words = genes.Below(2) == 0 ? null : 1 + genes.Below(7), Output = LdcGuest.Verbatim };
     }
 
     public BroadcastProgram<long[]> Program { get; }
@@ -83,7 +84,8 @@ internal sealed class RandomBroadcastProgram
         state.Add(node.Id, node.Degree, node.Bandwidth, node.WordBits, node.LoopWeight ?? Absent);
         state.Add(node.Input);
         for (var port = 0; port < node.Degree; port++)
-            state.Add(node.OutWeight(port) ?? Absent, node.InWeight(port) ?? Absent, knows.HasFlag(Knowledge.NeighbourIds) ? node.NeighbourId(port) : 0);
+            state.Add(node.OutWeight(port) ?? Absent, node.InWeight(port) ?? Absent,
+                knows.HasFlag(Knowledge.NeighbourIds) ? node.NeighbourId(port) : 0);
         if (knows.HasFlag(Knowledge.NodeCount)) state.Add(node.NodeCount);
         if (knows.HasFlag(Knowledge.MaxDegree)) state.Add(node.MaxDegree);
         if (knows.HasFlag(Knowledge.DiameterBound)) state.Add(node.DiameterBound);

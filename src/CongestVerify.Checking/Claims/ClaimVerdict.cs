@@ -9,7 +9,8 @@ internal sealed record ClaimVerdict(Claim Claim, IReadOnlyList<Finding> Findings
     public Finding? Culprit => Status == Status.Holds ? null : Findings.FirstOrDefault(finding => finding.Status == Status);
 
     /// <summary>Runs a claim's evidence in order on this thread, without shrinking. For tests; the command line spreads the work out.</summary>
-    public static ClaimVerdict Of(Claim claim, Level level = Level.Quick, long seed = 1) => new(claim, [.. claim.Evidence(level).Select(evidence => Gather(evidence, seed))]);
+    public static ClaimVerdict Of(Claim claim, Level level = Level.Quick, long seed = 1) =>
+        new(claim, [.. claim.Evidence(level).Select(evidence => Gather(evidence, seed))]);
 
     public static Finding Gather(Evidence evidence, long seed = 1)
     {

@@ -14,7 +14,8 @@ namespace CongestVerify.Checking;
 /// <param name="Plan">A digest of the evidence, which differs between releases that would split the work differently.</param>
 /// <param name="Accounts">For each evidence, the number of blocks in all shards, and this shard's own.</param>
 internal sealed record ShardFile(
-    string Path, int Index, int Count, VerifyRequest Request, string Plan, IReadOnlyList<(int Blocks, IReadOnlyList<(int Block, Tally Tally)> Own)> Accounts)
+    string Path, int Index, int Count, VerifyRequest Request, string Plan,
+    IReadOnlyList<(int Blocks, IReadOnlyList<(int Block, Tally Tally)> Own)> Accounts)
 {
     public const string FormatName = "congest-verify-shard";
 
@@ -36,7 +37,9 @@ internal sealed record ShardFile(
             ["level"] = request.Level.Name(),
             ["asWritten"] = request.AsWritten,
             ["claims"] = VerificationJson.Strings(request.Claims),
-            ["graph"] = request.Graph is { } graph ? new JsonObject { ["name"] = graph.Name, ["graphs"] = graph.Count, ["digest"] = graph.Digest } : null,
+            ["graph"] = request.Graph is { } graph
+                ? new JsonObject { ["name"] = graph.Name, ["graphs"] = graph.Count, ["digest"] = graph.Digest }
+                : null,
             ["corpus"] = new JsonArray([.. request.Saved.Select(saved => saved.ToJson())]),
             ["plan"] = PlanOf(verifier),
             ["evidence"] = new JsonArray([.. verifier.Accounts.Select(account => new JsonObject
@@ -86,7 +89,8 @@ internal sealed record ShardFile(
         return new(path, (int)json["shard"]!, (int)json["shards"]!, request, (string)json["plan"]!,
         [
             .. Items(json, "evidence").Select(evidence =>
-                ((int)evidence["blocks"]!, (IReadOnlyList<(int, Tally)>)[.. Items(evidence, "tallies").Select(tally => ((int)tally["block"]!, ReadTally(tally, path)))])),
+                ((int)evidence["blocks"]!,
+                    (IReadOnlyList<(int, Tally)>)[.. Items(evidence, "tallies").Select(tally => ((int)tally["block"]!, ReadTally(tally, path)))])),
         ]);
     }
 

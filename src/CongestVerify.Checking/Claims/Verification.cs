@@ -5,11 +5,13 @@ internal sealed record Verification(long Seed, Level Level, bool AsWritten, Grap
 {
     public Status Status => Claims.Count == 0 ? Status.Inconclusive : Claims.Max(claim => claim.Status);
 
-    public int Count(Status status, Reading? reading = null) => Claims.Count(claim => claim.Status == status && claim.Reading == (reading ?? claim.Reading));
+    public int Count(Status status, Reading? reading = null) =>
+        Claims.Count(claim => claim.Status == status && claim.Reading == (reading ?? claim.Reading));
 }
 
 /// <summary>The verdict on one claim. The reason says why it does not hold.</summary>
-internal sealed record ClaimReport(string Id, string Statement, Status Status, Reading Reading, string? Reason, IReadOnlyList<EvidenceReport> Evidence)
+internal sealed record ClaimReport(string Id, string Statement, Status Status, Reading Reading, string? Reason,
+    IReadOnlyList<EvidenceReport> Evidence)
 {
     public IReadOnlyList<string> Errata { get; init; } = [];
 
@@ -36,7 +38,8 @@ internal sealed record ClaimReport(string Id, string Statement, Status Status, R
 }
 
 /// <summary>What one evidence covered and found.</summary>
-internal sealed record EvidenceReport(EvidenceKind Kind, char? Part, string Scope, Status Status, string? Reason, long Cases, long Skipped, long Unlikely)
+internal sealed record EvidenceReport(EvidenceKind Kind, char? Part, string Scope, Status Status, string? Reason, long Cases, long Skipped,
+    long Unlikely)
 {
     /// <summary>The cases that reached each labelled branch.</summary>
     public IReadOnlyList<(string Label, long Cases)> Reached { get; init; } = [];

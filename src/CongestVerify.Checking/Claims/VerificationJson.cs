@@ -63,7 +63,8 @@ internal static class VerificationJson
     // Rounded, because the last digits of a logarithm differ between platforms.
     private static double? Figure(double value) => double.IsFinite(value) ? Math.Round(value, 6) : null;
 
-    private static JsonObject Counts(IEnumerable<(string Label, long Cases)> counts) => new(counts.Select(count => KeyValuePair.Create(count.Label, (JsonNode?)count.Cases)));
+    private static JsonObject Counts(IEnumerable<(string Label, long Cases)> counts) =>
+        new(counts.Select(count => KeyValuePair.Create(count.Label, (JsonNode?)count.Cases)));
 
     private static JsonObject ByName<T>(Func<T, JsonNode?> value)
         where T : struct, Enum => new(Enum.GetValues<T>().Select(key => KeyValuePair.Create(key.Name(), value(key))));

@@ -37,7 +37,8 @@ internal sealed class Verifier
         using var budget = new CancellationTokenSource(settings.Budget ?? Timeout.InfiniteTimeSpan);
         var pool = new WorkPool(settings.Threads, budget.Token);
         var accounts = Accounts;
-        WorkUnit[][] units = [.. accounts.AsParallel().AsOrdered().WithDegreeOfParallelism(settings.Threads).Select(account => account.Evidence.Split(Request.Seed).ToArray())];
+        WorkUnit[][] units = [.. accounts.AsParallel().AsOrdered().WithDegreeOfParallelism(settings.Threads)
+            .Select(account => account.Evidence.Split(Request.Seed).ToArray())];
         var turn = 0;
         List<Job> jobs = [];
         foreach (var (account, own) in accounts.Zip(units))
@@ -52,7 +53,9 @@ internal sealed class Verifier
         }
 
         var batches = new GraphBatches(settings.Graphs);
-        progress = () => Request.Graph is null ? $"{pool.Finished:N0} of {jobs.Count:N0} units of work" : $"{batches.Count:N0} graph(s) read, {pool.Finished:N0} units of work done";
+        progress = () => Request.Graph is null
+            ? $"{pool.Finished:N0} of {jobs.Count:N0} units of work"
+            : $"{batches.Count:N0} graph(s) read, {pool.Finished:N0} units of work done";
         pool.Run(jobs.OrderBy(Urgency).Concat(Streamed(batches, shard, shards, budget.Token)));
         if (Request.Graph is { } graph) Replan(Request with { Graph = graph with { Count = batches.Count, Digest = batches.Digest } });
     }
@@ -104,7 +107,9 @@ internal sealed class Verifier
     [
         .. from name in Request.Claims
            let claim = ClaimSelection.Select(claims, name, Request.AsWritten)
-           let own = Request.Graph is { } graph && claim.Unchecked is null ? [new GraphEvidence(claim, Request.Level, graph)] : claim.Evidence(Request.Level)
+           let own = Request.Graph is { } graph && claim.Unchecked is null
+               ? [new GraphEvidence(claim, Request.Level, graph)]
+               : claim.Evidence(Request.Level)
            let all = CorpusEvidence.For(claim, Request.Saved) is { } saved && own.Any() ? own.Prepend(saved) : own
            select (claim, all.Select(evidence => new Account(evidence)).ToArray()),
     ];

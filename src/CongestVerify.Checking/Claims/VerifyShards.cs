@@ -53,6 +53,7 @@ internal static class VerifyShards
         if (shards.GroupBy(shard => shard.Index).FirstOrDefault(group => group.Count() > 1) is { } repeated)
             throw new InputException($"Shard {repeated.Key}/{count} is repeated: {string.Join(" and ", repeated.Select(shard => shard.Path))}.");
         string[] missing = [.. Enumerable.Range(1, count).Except(shards.Select(shard => shard.Index)).Select(index => $"{index}/{count}")];
-        if (missing.Length > 0) throw new InputException(missing.Length == 1 ? $"Shard {missing[0]} is missing." : $"Shards {string.Join(", ", missing)} are missing.");
+        if (missing.Length > 0)
+            throw new InputException(missing.Length == 1 ? $"Shard {missing[0]} is missing." : $"Shards {string.Join(", ", missing)} are missing.");
     }
 }

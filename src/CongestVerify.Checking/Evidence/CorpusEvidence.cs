@@ -16,7 +16,8 @@ internal sealed record CorpusEvidence(IReadOnlyList<(Property Property, Case Cas
         [
             .. from found in corpus
                where found.Owner == claim.WholeId
-               from property in claim.EvidenceAtAnyLevel.SelectMany(evidence => evidence.Properties).Where(each => each.Name == found.Property).Take(1)
+               from property in claim.EvidenceAtAnyLevel.SelectMany(evidence => evidence.Properties)
+                   .Where(each => each.Name == found.Property).Take(1)
                select (property, found.Case),
         ];
         return saved.Count == 0 ? null : new(saved);

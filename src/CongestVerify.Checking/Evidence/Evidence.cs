@@ -66,7 +66,9 @@ internal abstract record Evidence
         tally.Unfinished
         ?? (tally.Cases == 0 ? "no case met the precondition" : null)
         ?? MustReach.Where(label => !tally.Reached.ContainsKey(label)).Select(label => $"no case reached \"{label}\"").FirstOrDefault()
-        ?? (tally.FirstUnlikely is { } rare && !Excuses(tally) ? $"an unlikely event happened ({rare.Violation.Describe(rare.Case.Graph)}); try another seed" : null);
+        ?? (tally.FirstUnlikely is { } rare && !Excuses(tally)
+            ? $"an unlikely event happened ({rare.Violation.Describe(rare.Case.Graph)}); try another seed"
+            : null);
 
     /// <summary>Whether the unlikely events that happened are no more than the claim allows.</summary>
     protected virtual bool Excuses(Tally tally) => Kind == EvidenceKind.Statistical;
@@ -74,5 +76,6 @@ internal abstract record Evidence
     protected string PropertyNames => string.Join("; ", Properties.Select(property => property.Name));
 
     /// <summary>A seed for one unit, unrelated to those of other units and other properties.</summary>
-    protected static long SeedFor(long seed, string name, int unit) => new SeededCoins(seed).Draw(new(unit, 0, name, 0), new(CoinKind.Uniform, 1L << 48));
+    protected static long SeedFor(long seed, string name, int unit) =>
+        new SeededCoins(seed).Draw(new(unit, 0, name, 0), new(CoinKind.Uniform, 1L << 48));
 }

@@ -22,9 +22,11 @@ internal sealed record ExhaustiveEvidence(IReadOnlyList<Property> Checked, int M
         from n in Enumerable.Range(LeastNodes, MostNodes - LeastNodes + 1)
         from graph in Graphs.Small(n).Index()
         from property in Checked
-        select (WorkUnit)((tally, cancellation) => WalkAll(property, new(graph.Item, SeedFor(seed, property.Name, graph.Index)), tally, cancellation));
+        select (WorkUnit)((tally, cancellation) =>
+            WalkAll(property, new(graph.Item, SeedFor(seed, property.Name, graph.Index)), tally, cancellation));
 
-    private static string Describe(Walk walk) => walk.Outcomes == int.MaxValue ? $"every {walk.Purpose}" : $"{walk.Purpose} in 0..{walk.Outcomes - 1}";
+    private static string Describe(Walk walk) =>
+        walk.Outcomes == int.MaxValue ? $"every {walk.Purpose}" : $"{walk.Purpose} in 0..{walk.Outcomes - 1}";
 
     private void WalkAll(Property property, Case input, Tally tally, CancellationToken cancellation)
     {

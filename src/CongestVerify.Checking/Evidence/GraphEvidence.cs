@@ -108,10 +108,12 @@ internal sealed record GraphEvidence : Evidence
         string[] names = [.. Enumerable.Range(0, graph.NodeCount).Select(graph.NameOf)];
         Graph With(IEnumerable<Edge> edges, bool directed) => new(graph.NodeCount, edges, directed, weighted: true, graph.WeightScale, names);
         if (graph.IsWeighted || graph.IsDirected)
-            yield return (graph.Unweighted(), !graph.IsDirected ? "weights ignored" : graph.IsWeighted ? "weights and directions ignored" : "directions ignored");
+            yield return (graph.Unweighted(),
+                !graph.IsDirected ? "weights ignored" : graph.IsWeighted ? "weights and directions ignored" : "directions ignored");
         yield return (With(graph.Edges, directed: false), graph.IsDirected ? "directions ignored" : "every weight taken as 1");
         if (graph.IsDirected) yield break;
-        yield return (With(graph.Edges.Concat(graph.Edges.Select(edge => new Edge(edge.To, edge.From, edge.Weight))), directed: true), "each edge taken as two arcs");
+        yield return (With(graph.Edges.Concat(graph.Edges.Select(edge => new Edge(edge.To, edge.From, edge.Weight))), directed: true),
+            "each edge taken as two arcs");
     }
 
     private bool Test(Property property, Case each, Tally tally, CancellationToken cancellation)

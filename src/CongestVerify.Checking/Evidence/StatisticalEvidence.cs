@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics;
 
 namespace CongestVerify.Checking;
@@ -21,8 +22,9 @@ internal sealed record StatisticalEvidence(Property Checked, IReadOnlyList<strin
 
     public override IReadOnlyList<Property> Properties => [Checked];
 
-    public override string Scope => FormattableString.Invariant(
-        $"{Checked.Name}: on {string.Join(", ", Families)}; allowed to fail with probability {AllowedChance:0.####}; exact binomial test at significance {Significance:0e0}");
+    public override string Scope => string.Create(CultureInfo.InvariantCulture,
+        $"{Checked.Name}: on {string.Join(", ", Families)}; allowed to fail with probability {AllowedChance:0.####}; exact binomial "
+        + $"test at significance {Significance:0e0}");
 
     /// <summary>The probability of at least so many events, if each run has one with exactly the given chance.</summary>
     public static double UpperTail(long events, long runs, double chance) =>
@@ -40,10 +42,12 @@ internal sealed record StatisticalEvidence(Property Checked, IReadOnlyList<strin
 
     public override Finding Conclude(Tally tally) =>
         tally.Failure is null && UpperTail(tally.Unlikely, tally.Cases, AllowedChance) is < Significance and var tail
-            ? new(this, tally, Status.Refuted, FormattableString.Invariant(
-                $"{tally.Unlikely} of {tally.Cases} runs failed (p = {tail:0.#e0}); the first: {tally.FirstUnlikely!.Violation.Describe(tally.FirstUnlikely.Case.Graph)}"), tally.FirstUnlikely)
+            ? new(this, tally, Status.Refuted, string.Create(CultureInfo.InvariantCulture,
+                $"{tally.Unlikely} of {tally.Cases} runs failed (p = {tail:0.#e0}); the first: "
+                + $"{tally.FirstUnlikely!.Violation.Describe(tally.FirstUnlikely.Case.Graph)}"), tally.FirstUnlikely)
             : base.Conclude(tally);
 
     protected override string? Doubt(Tally tally) =>
-        base.Doubt(tally) ?? (UpperTail(tally.Cases, tally.Cases, AllowedChance) >= Significance ? "too few runs for the test to refute anything" : null);
+        base.Doubt(tally)
+            ?? (UpperTail(tally.Cases, tally.Cases, AllowedChance) >= Significance ? "too few runs for the test to refute anything" : null);
 }

@@ -11,13 +11,18 @@ internal sealed class VerifyCommand : Command
 
     private readonly Terminal terminal;
     private readonly Func<IReadOnlyList<Claim>> claims;
-    private readonly Argument<string[]> names = new("CLAIM") { Description = "As in lemma-2.4, 2.4 or theorem-3.3a. [default: all]", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> names =
+        new("CLAIM") { Description = "As in lemma-2.4, 2.4 or theorem-3.3a. [default: all]", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string?> level = new("--level") { Description = "How far to check. [default: quick]", HelpName = "quick|full|deep" };
     private readonly Option<bool> asWritten = new("--as-written") { Description = "Check the literal text where a claim has a repair." };
-    private readonly Option<string?> graph = new("--graph") { Description = $"Check on your own graphs instead. {GraphOptions.GraphHelp}", HelpName = "GRAPH" };
-    private readonly Option<double?> budget = new("--budget") { Description = "Stop after so long; what is unfinished is inconclusive.", HelpName = "SECONDS" };
-    private readonly Option<string?> corpus = new("--corpus") { Description = "Save counterexamples here, and try those found here first.", HelpName = "DIR" };
-    private readonly Option<string?> shard = new("--shard") { Description = "Do one part of the work, and print JSON for congest merge.", HelpName = "I/N" };
+    private readonly Option<string?> graph =
+        new("--graph") { Description = $"Check on your own graphs instead. {GraphOptions.GraphHelp}", HelpName = "GRAPH" };
+    private readonly Option<double?> budget =
+        new("--budget") { Description = "Stop after so long; what is unfinished is inconclusive.", HelpName = "SECONDS" };
+    private readonly Option<string?> corpus =
+        new("--corpus") { Description = "Save counterexamples here, and try those found here first.", HelpName = "DIR" };
+    private readonly Option<string?> shard =
+        new("--shard") { Description = "Do one part of the work, and print JSON for congest merge.", HelpName = "I/N" };
     private readonly Option<string?> junit = new("--junit") { Description = "Write the verdicts as JUnit XML.", HelpName = "FILE" };
     private readonly Option<int?> threads = new("--threads") { Description = "The threads to work on. [default: one per core]", HelpName = "N" };
     private readonly Option<long?> seed = CommonOptions.Seed();
@@ -45,7 +50,8 @@ internal sealed class VerifyCommand : Command
     private int Execute(ParseResult parsed)
     {
         var part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : (Shard?)null;
-        if (part is not null && parsed.IsGiven(junit)) throw new InputException("A shard has no verdicts for --junit to write. They come from congest merge.");
+        if (part is not null && parsed.IsGiven(junit))
+            throw new InputException("A shard has no verdicts for --junit to write. They come from congest merge.");
         if (part is not null) reports.RefuseForShard(parsed);
         var (request, settings) = Check(parsed);
         var verifier = new Verifier(claims(), request with { Saved = settings.Corpus.Load() }, settings);
@@ -65,7 +71,8 @@ internal sealed class VerifyCommand : Command
         terminal.WriteJson(ShardFile.ToJson(verifier, index, count));
         Tally[] totals = [.. verifier.Accounts.Select(account => account.Total())];
         var (exitCode, outcome) = totals.Any(total => total.Failure is not null) ? (ExitCode.Refuted, "found a counterexample")
-            : totals.Select(total => total.Unfinished).OfType<string>().FirstOrDefault() is { } reason ? (ExitCode.Inconclusive, $"left work undone ({reason})")
+            : totals.Select(total => total.Unfinished).OfType<string>().FirstOrDefault() is { } reason
+                ? (ExitCode.Inconclusive, $"left work undone ({reason})")
             : (ExitCode.Held, "is done");
         terminal.Error.WriteLine($"Shard {index}/{count} at seed {verifier.Request.Seed} {outcome}. The verdicts come from congest merge.");
         return exitCode;
@@ -74,7 +81,8 @@ internal sealed class VerifyCommand : Command
     private VerifyRequest Request(ParseResult parsed)
     {
         var given = parsed.GetValue(names) ?? [];
-        if (given.FirstOrDefault(name => name.StartsWith('-')) is { } unknown) throw new InputException($"verify has no option {unknown}. See congest verify --help.");
+        if (given.FirstOrDefault(name => name.StartsWith('-')) is { } unknown)
+            throw new InputException($"verify has no option {unknown}. See congest verify --help.");
         var levelName = parsed.GetValue(level) ?? Level.Quick.Name();
         var chosen = Enum.GetValues<Level>().Where(each => each.Name().Equals(levelName, StringComparison.OrdinalIgnoreCase)).ToArray();
         if (chosen.Length == 0) throw new InputException($"There is no level \"{levelName}\". Choose quick, full or deep.");
@@ -87,7 +95,8 @@ internal sealed class VerifyCommand : Command
 
     private VerifySettings Settings(ParseResult parsed)
     {
-        if (parsed.GetValue(budget) is not (null or (> 0 and <= LongestBudget))) throw new InputException($"--budget takes seconds, above 0 and at most {LongestBudget}.");
+        if (parsed.GetValue(budget) is not (null or (> 0 and <= LongestBudget)))
+            throw new InputException($"--budget takes seconds, above 0 and at most {LongestBudget}.");
         if (parsed.GetValue(threads) is < 1 or > MostThreads) throw new InputException($"--threads takes a number from 1 to {MostThreads}.");
         var options = reading.Of(parsed, parsed.SeedOf(seed), terminal);
         if (!parsed.IsGiven(graph) && (options.Format is not null || options.Directed is not null))

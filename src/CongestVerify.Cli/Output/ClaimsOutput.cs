@@ -56,9 +56,11 @@ internal static class ClaimsOutput
         }
     }
 
-    private static string ReadingOf(Claim claim) => VerifyOutput.Describe(claim.Reading) + (claim.Errata.Count == 0 ? "" : $" ({string.Join(", ", claim.Errata)})");
+    private static string ReadingOf(Claim claim) =>
+        VerifyOutput.Describe(claim.Reading) + (claim.Errata.Count == 0 ? "" : $" ({string.Join(", ", claim.Errata)})");
 
-    private static IEnumerable<string> KindsOf(Claim claim) => claim.EvidenceAtAnyLevel.Select(evidence => evidence.Kind).Distinct().Order().Select(kind => kind.Name());
+    private static IEnumerable<string> KindsOf(Claim claim) =>
+        claim.EvidenceAtAnyLevel.Select(evidence => evidence.Kind).Distinct().Order().Select(kind => kind.Name());
 
     private static string Escape(string text) => string.Concat(text.Select(letter => @"\|*_<[`$".Contains(letter) ? $"\\{letter}" : $"{letter}"));
 }

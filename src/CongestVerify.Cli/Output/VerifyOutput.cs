@@ -66,9 +66,11 @@ internal static class VerifyOutput
         var skipped = evidence.Skipped == 0 ? "" : $", {evidence.Skipped:N0} more skipped";
         var unlikely = evidence.Unlikely > 0 || evidence.Kind == EvidenceKind.Statistical ? $", {Plural(evidence.Unlikely, "unlikely event")}" : "";
         var status = evidence.Status == Status.Holds ? "" : $", {evidence.Status.Name().ToUpperInvariant()}";
-        writer.Wrap((Indent + evidence.Kind.Name()).PadRight(DetailIndent.Length), $"{part}{Plural(evidence.Cases, "case")}{skipped}{unlikely}{status}. {evidence.Scope}");
+        writer.Wrap((Indent + evidence.Kind.Name()).PadRight(DetailIndent.Length),
+            $"{part}{Plural(evidence.Cases, "case")}{skipped}{unlikely}{status}. {evidence.Scope}");
         foreach (var (note, cases) in evidence.Notes) writer.Wrap(DetailIndent, $"{note} ({Plural(cases, "case")})");
-        if (evidence.Reached.Count > 0) writer.Wrap(DetailIndent, $"reached: {string.Join(", ", evidence.Reached.Select(each => $"{each.Label} ({each.Cases:N0})"))}");
+        if (evidence.Reached.Count > 0)
+            writer.Wrap(DetailIndent, $"reached: {string.Join(", ", evidence.Reached.Select(each => $"{each.Label} ({each.Cases:N0})"))}");
         foreach (var (name, closest) in evidence.Bounds)
         {
             var ratio = double.IsFinite(closest.Ratio) ? closest.Ratio.ToString(closest.Ratio is > 0 and < 0.01 ? "0.0e0" : "0.00", null) : "∞";
@@ -98,7 +100,8 @@ internal static class VerifyOutput
             writer.WriteLine("\"Holds\" means that no check failed within the scope shown. Finite checks do not prove an asymptotic theorem.");
     }
 
-    private static string ReplayCommandOf(string path) => $"{Quote(Environment.GetEnvironmentVariable("CONGEST_COMMAND") ?? "congest")} replay {Quote(path)}";
+    private static string ReplayCommandOf(string path) =>
+        $"{Quote(Environment.GetEnvironmentVariable("CONGEST_COMMAND") ?? "congest")} replay {Quote(path)}";
 
     private static string Quote(string word) =>
         word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-+:".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";

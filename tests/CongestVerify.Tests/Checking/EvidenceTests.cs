@@ -26,7 +26,9 @@ public class EvidenceTests
     public void A_walk_finds_the_one_bad_combination_and_its_case_fails_again()
     {
         var needle = new Property("needle", trial => trial.Require(
-            trial.Graph.NodeCount == 3 && Enumerable.Range(0, 3).All(node => trial.Draw("digit", 10, node) == 7 + node) ? new("needle", 2, "was found") : null));
+            trial.Graph.NodeCount == 3 && Enumerable.Range(0, 3).All(node => trial.Draw("digit", 10, node) == 7 + node)
+                ? new("needle", 2, "was found")
+                : null));
         var finding = ClaimVerdict.Gather(new ExhaustiveEvidence([needle], 3) { Walks = [new("digit")] });
         Assert.Equal((Status.Refuted, "needle: node 2 was found"), (finding.Status, finding.Reason));
         Assert.Equal(Result.Failed, needle.Test(finding.Counterexample!.Case).Result);
@@ -36,7 +38,8 @@ public class EvidenceTests
     public void Evidence_that_could_not_have_failed_is_inconclusive()
     {
         AssertDoubt("no case met the precondition", new ExhaustiveEvidence([ToyClaims.NeverApplies], 3));
-        AssertDoubt("no case reached \"a cycle\"", new RandomEvidence([ToyClaims.Handshake], 30, 9) { Graphs = GraphClass.Trees, MustReach = ["a cycle"] });
+        AssertDoubt("no case reached \"a cycle\"",
+            new RandomEvidence([ToyClaims.Handshake], 30, 9) { Graphs = GraphClass.Trees, MustReach = ["a cycle"] });
         AssertDoubt("too few runs", new StatisticalEvidence(ToyClaims.Handshake, ["path:3"], 5, 0.1));
         AssertDoubt("an unlikely event happened", new RandomEvidence([ToyClaims.Unlucky(oneIn: 2)], 60, 3));
         Assert.Equal(Status.Inconclusive, ClaimVerdict.Of(ToyClaims.Of()).Status);
@@ -48,11 +51,13 @@ public class EvidenceTests
     [InlineData(8, 10, 0.5, 56.0 / 1024)]
     [InlineData(1, 3, 0.1, 0.271)]
     [InlineData(1, 3, 0, 0)]
-    public void The_binomial_tail_is_exact(int events, int runs, double chance, double tail) => Assert.Equal(tail, StatisticalEvidence.UpperTail(events, runs, chance), 12);
+    public void The_binomial_tail_is_exact(int events, int runs, double chance, double tail) =>
+        Assert.Equal(tail, StatisticalEvidence.UpperTail(events, runs, chance), 12);
 
     [Fact]
     public void The_whole_suite_raises_a_false_alarm_less_than_once_in_a_million() => Assert.All(Enum.GetValues<Level>(), level =>
-        Assert.InRange(Paper.Claims.SelectMany(claim => claim.Evidence(level)).Count(evidence => evidence.Kind == EvidenceKind.Statistical) * StatisticalEvidence.Significance, 1e-9, 0.999e-6));
+        Assert.InRange(Paper.Claims.SelectMany(claim => claim.Evidence(level)).Count(evidence =>
+            evidence.Kind == EvidenceKind.Statistical) * StatisticalEvidence.Significance, 1e-9, 0.999e-6));
 
     [Fact]
     public void A_breach_fails_a_case_and_a_reported_rare_event_does_not()

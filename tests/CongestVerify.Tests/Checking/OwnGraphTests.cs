@@ -54,7 +54,8 @@ public class OwnGraphTests
     [InlineData("path:2", "at least 3 nodes")]
     public void A_graph_that_no_property_is_about_leaves_the_claim_inconclusive(string graph, string need)
     {
-        using var toy = new ToyCommand([ToyClaims.Of(new RandomEvidence([ToyClaims.Handshake], 1, 5) { Graphs = GraphClass.Bipartite, LeastNodes = 3, LargestGraph = 20 })]);
+        using var toy = new ToyCommand(
+            [ToyClaims.Of(new RandomEvidence([ToyClaims.Handshake], 1, 5) { Graphs = GraphClass.Bipartite, LeastNodes = 3, LargestGraph = 20 })]);
         var run = toy.Verify("--graph", graph);
         Assert.Equal(3, run.ExitCode);
         Assert.Contains($"which needs {need}", run.Out);
@@ -63,7 +64,8 @@ public class OwnGraphTests
     [Fact]
     public void A_property_that_only_exhaustive_search_runs_is_kept_from_large_graphs()
     {
-        using var toy = new ToyCommand([ToyClaims.Of(new ExhaustiveEvidence([ToyClaims.LowDegree], 3), new RandomEvidence([ToyClaims.Handshake], 1, 3))]);
+        using var toy =
+            new ToyCommand([ToyClaims.Of(new ExhaustiveEvidence([ToyClaims.LowDegree], 3), new RandomEvidence([ToyClaims.Handshake], 1, 3))]);
         var run = toy.Verify("--graph", "star:50", "--json");
         Assert.Equal(("graph", "holds", 1), Summary(run, 0));
         Assert.Equal(1, (int)Evidence(run, 0)["notes"]!["left out \"degrees are below 3\", which needs at most 3 nodes"]!);
@@ -74,7 +76,10 @@ public class OwnGraphTests
     [InlineData(2, 3)]
     public void Unlikely_events_in_a_long_stream_are_weighed_against_their_allowed_chance(int oneIn, int exitCode)
     {
-        using var toy = new ToyCommand([ToyClaims.Of(new StatisticalEvidence(ToyClaims.Unlucky(oneIn), ["path:3"], 200, 0.05))]) { Input = string.Concat(Enumerable.Repeat(Stream, 200)) };
+        using var toy = new ToyCommand([ToyClaims.Of(new StatisticalEvidence(ToyClaims.Unlucky(oneIn), ["path:3"], 200, 0.05))])
+        {
+            Input = string.Concat(Enumerable.Repeat(Stream, 200)),
+        };
         var run = toy.Verify("--graph", "-", "--format", "graph6", "--json");
         Assert.True((int)Evidence(run, 0)["unlikely"]! > 0);
         Assert.Equal(exitCode, run.ExitCode);

@@ -54,5 +54,6 @@ public sealed class StoredCounterexampleTests : IDisposable
     }
 
     [Fact]
-    public void A_missing_file_is_refused() => Assert.Contains("cannot be read", Assert.Throws<InputException>(() => Counterexample.Load(folder["none.json"])).Message);
+    public void A_missing_file_is_refused() =>
+        Assert.Contains("cannot be read", Assert.Throws<InputException>(() => Counterexample.Load(folder["none.json"])).Message);
 }

@@ -39,17 +39,20 @@ internal static class ToyClaims
         new ExhaustiveEvidence([Handshake], 2),
     ]);
 
-    public static Claim Repaired { get; } = True with { Id = "lemma-1.5", Reading = Reading.Repaired, Errata = ["E1"], Literal = claim => claim with { Evidence = False.Evidence } };
+    public static Claim Repaired { get; } = True with { Id = "lemma-1.5", Reading = Reading.Repaired, Errata = ["E1"], Literal = claim =>
+        claim with { Evidence = False.Evidence } };
 
     public static Claim RepairedOnly { get; } = True with { Id = "lemma-1.6", Reading = Reading.Repaired, Errata = ["E2"] };
 
     public static Claim Variant { get; } = True with { Id = "lemma-1.7", Reading = Reading.Variant, Difference = "It differs." };
 
-    public static Claim TooLikely { get; } = new("lemma-1.8", "A fair coin rarely falls.", _ => [new StatisticalEvidence(Unlucky(oneIn: 2), ["path:3"], 200, 0.05)]);
+    public static Claim TooLikely { get; } = new("lemma-1.8", "A fair coin rarely falls.", _ =>
+        [new StatisticalEvidence(Unlucky(oneIn: 2), ["path:3"], 200, 0.05)]);
 
     public static IReadOnlyList<Claim> All { get; } = [True, False, Vacuous, InParts, Repaired, RepairedOnly, Variant, TooLikely];
 
-    public static Property Unlucky(int oneIn) => new($"one in {oneIn}", trial => trial.LikelyAtMost("no bad luck", trial.Draw("luck", oneIn) == 0 ? 1 : 0, 0));
+    public static Property Unlucky(int oneIn) =>
+        new($"one in {oneIn}", trial => trial.LikelyAtMost("no bad luck", trial.Draw("luck", oneIn) == 0 ? 1 : 0, 0));
 
     public static Claim Of(params Evidence[] evidence) => new("lemma-9.9", "A test's own.", _ => evidence);
 }

@@ -34,7 +34,8 @@ public sealed class VerifyCommandTests : IDisposable
         var run = toy.Verify("Lemma 1.1", "--json", "--seed", "7", "--level", "FULL");
         Assert.Equal((1, 7, "full"), ((int)run.Json["schema"]!, (int)run.Json["seed"]!, (string?)run.Json["level"]));
         var exhaustive = First(run)["evidence"]![1]!;
-        Assert.Equal(("exhaustive", 143, 143 - 14), ((string?)exhaustive["kind"], (int)exhaustive["cases"]!, (int)exhaustive["reached"]!["a cycle"]!));
+        Assert.Equal(("exhaustive", 143, 143 - 14),
+            ((string?)exhaustive["kind"], (int)exhaustive["cases"]!, (int)exhaustive["reached"]!["a cycle"]!));
         Assert.Equal("""[{"name":"m","measured":15,"bound":18,"ratio":0.833333}]""", exhaustive["bounds"]!.ToJsonString().Replace(" \\u2264 n\\u00B2/2", ""));
         Assert.InRange((int)First(run)["evidence"]![2]!["unlikely"]!, 1, 30);
     }
@@ -102,7 +103,8 @@ public sealed class VerifyCommandTests : IDisposable
         Assert.Equal(path, Assert.Single(Directory.GetFiles(corpus)));
         Assert.Contains(path, second.Error);
 
-        using var mended = new ToyCommand([ToyClaims.Of(new ExhaustiveEvidence([ToyClaims.LowDegree with { Body = _ => { } }], 2)) with { Id = "lemma-1.2" }]);
+        using var mended =
+            new ToyCommand([ToyClaims.Of(new ExhaustiveEvidence([ToyClaims.LowDegree with { Body = _ => { } }], 2)) with { Id = "lemma-1.2" }]);
         Assert.Equal(0, mended.Run("verify", "--corpus", corpus).ExitCode);
     }
 
@@ -147,7 +149,8 @@ public sealed class VerifyCommandTests : IDisposable
     [Fact]
     public void A_check_that_breaks_is_inconclusive_and_spares_the_others()
     {
-        using var own = new ToyCommand([ToyClaims.True, ToyClaims.Of(new ExhaustiveEvidence([new("breaks", _ => throw new InvalidOperationException("Oops."))], 2))]);
+        using var own = new ToyCommand(
+            [ToyClaims.True, ToyClaims.Of(new ExhaustiveEvidence([new("breaks", _ => throw new InvalidOperationException("Oops."))], 2))]);
         var run = own.Verify();
         Assert.Equal(3, run.ExitCode);
         Assert.Contains("1 of 2 hold", run.Out);

@@ -30,14 +30,16 @@ public sealed class VerifyShardTests : IDisposable
         toy.Run(args);
         var whole = toy.Run(args);
         Assert.Contains("\"corpus\"", whole.Out);
-        Assert.Equal((1, whole.Out), Printed(Merge([.. Enumerable.Range(1, 2).Select(index => toy.Folder.Write($"{index}.json", toy.Run([.. args, "--shard", $"{index}/2"]).Out))])));
+        Assert.Equal((1, whole.Out), Printed(
+            Merge([.. Enumerable.Range(1, 2).Select(index => toy.Folder.Write($"{index}.json", toy.Run([.. args, "--shard", $"{index}/2"]).Out))])));
     }
 
     [Fact]
     public void Each_shard_does_its_share_and_says_whether_it_found_a_failure()
     {
         var shards = Enumerable.Range(1, 3).Select(index => toy.Verify("1.1", "--shard", $"{index}/3")).ToList();
-        var cases = shards.Select(shard => shard.Json["evidence"]!.AsArray().SelectMany(evidence => evidence!["tallies"]!.AsArray()).Sum(tally => (int)tally!["cases"]!)).ToList();
+        var cases = shards.Select(shard =>
+            shard.Json["evidence"]!.AsArray().SelectMany(evidence => evidence!["tallies"]!.AsArray()).Sum(tally => (int)tally!["cases"]!)).ToList();
         Assert.Equal(400 + 143 + 200, cases.Sum());
         Assert.All(cases, count => Assert.InRange(count, 220, 275));
         Assert.All(shards, shard => Assert.Equal(0, shard.ExitCode));
@@ -77,7 +79,8 @@ public sealed class VerifyShardTests : IDisposable
         AssertRefused("whole.json is not a shard", toy.Folder.Write("whole.json", toy.Verify("1.1", "--json").Out));
         AssertRefused("absent.json cannot be read", toy.Folder["absent.json"]);
         var changed = ToyClaims.False with { Id = ToyClaims.True.Id };
-        Assert.Contains("other evidence", Assert.Throws<InputException>(() => VerifyShards.Merge([toy.Folder.Write("old.json", text)], [changed])).Message);
+        Assert.Contains("other evidence",
+            Assert.Throws<InputException>(() => VerifyShards.Merge([toy.Folder.Write("old.json", text)], [changed])).Message);
     }
 
     private static (int, string) Printed(Verification verification)
@@ -90,5 +93,6 @@ public sealed class VerifyShardTests : IDisposable
 
     private Verification Merge(string[] paths) => VerifyShards.Merge(paths, ToyClaims.All, new() { Corpus = new(toy.Folder.Root) });
 
-    private void AssertRefused(string cause, params string[] paths) => Assert.Contains(cause, Assert.Throws<InputException>(() => Merge(paths)).Message);
+    private void AssertRefused(string cause, params string[] paths) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Merge(paths)).Message);
 }

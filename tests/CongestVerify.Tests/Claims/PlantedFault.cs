@@ -11,7 +11,8 @@ internal static class PlantedFault
         Assert.Equal(Status.Refuted, verdict.Status);
         var found = verdict.Culprit!.Counterexample!;
         Assert.StartsWith(clause, found.Violation.Clause);
-        Assert.Equal(found.Violation, verdict.Culprit.Evidence.Properties.Single(property => property.Name == found.Property).Test(found.Case).Violation);
+        Assert.Equal(found.Violation,
+            verdict.Culprit.Evidence.Properties.Single(property => property.Name == found.Property).Test(found.Case).Violation);
     }
 
     /// <summary>Waits some rounds before the work.</summary>

@@ -15,7 +15,8 @@ public class Section1FaultTests
         Refutes((Bfss with { Plan = batch => batch with { Depth = Math.Max(1, batch.Depth - 1) } }).Theorem, "distances", EvidenceKind.Exhaustive);
 
     [Fact]
-    public void Theorem_1_4_catches_delays_that_are_too_long() => Refutes((Bfss with { Plan = batch => batch with { DelayRange = 2 * batch.Sources } }).Theorem, "rounds");
+    public void Theorem_1_4_catches_delays_that_are_too_long() =>
+        Refutes((Bfss with { Plan = batch => batch with { DelayRange = 2 * batch.Sources } }).Theorem, "rounds");
 
     [Fact]
     public void Theorem_1_4_catches_BFSs_that_start_together()
@@ -28,19 +29,23 @@ public class Section1FaultTests
 
     [Fact]
     public void Lemma_1_5_catches_a_lost_word() =>
-        Refutes((Casts with { Up = (node, bfs, tree, record) => Upcast.Run(node, bfs, tree, record.Length == 7 ? record[..6] : record) }).UpcastLemma, "delivery");
+        Refutes((Casts with { Up = (node, bfs, tree, record) => Upcast.Run(node, bfs, tree, record.Length == 7 ? record[..6] : record) }).UpcastLemma,
+            "delivery");
 
     [Fact]
     public void Lemma_1_5_catches_a_late_start() =>
-        Refutes((Casts with { Up = (node, bfs, tree, record) => Late(node, 3, () => Upcast.Run(node, bfs, tree, record)) }).UpcastLemma, "rounds ≤ w + d");
+        Refutes((Casts with { Up = (node, bfs, tree, record) => Late(node, 3, () => Upcast.Run(node, bfs, tree, record)) }).UpcastLemma,
+            "rounds ≤ w + d");
 
     [Fact]
     public void Lemma_1_5_catches_extra_traffic() =>
-        Refutes((Casts with { Up = (node, bfs, tree, record) => Noisy(node, 1, () => Upcast.Run(node, bfs, tree, record)) }).UpcastLemma, "messages ≤ w·d");
+        Refutes((Casts with { Up = (node, bfs, tree, record) => Noisy(node, 1, () => Upcast.Run(node, bfs, tree, record)) }).UpcastLemma,
+            "messages ≤ w·d");
 
     [Fact]
     public void Lemma_1_6_catches_the_wrong_record() =>
-        Refutes((Casts with { Down = (node, bfs, routes, recordFor) => Downcast.Run(node, bfs, routes, _ => recordFor(node.Id)) }).DowncastLemma, "delivery");
+        Refutes((Casts with { Down = (node, bfs, routes, recordFor) => Downcast.Run(node, bfs, routes, _ => recordFor(node.Id)) }).DowncastLemma,
+            "delivery");
 
     [Fact]
     public void Lemma_1_6_catches_records_sent_twice() => Refutes(

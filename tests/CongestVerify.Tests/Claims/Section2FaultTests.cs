@@ -23,7 +23,8 @@ public class Section2FaultTests
     {
         var lossy = new LdcTheoremSpec
         {
-            Host = guest => Hosts.AfterElection(async (node, tree) => await LdcSimulation.Run(node, tree, await LosesAnFEdge.Decompose(node, tree.NodeCount, 2, 4), guest)),
+            Host = guest => Hosts.AfterElection(async (node, tree) =>
+                await LdcSimulation.Run(node, tree, await LosesAnFEdge.Decompose(node, tree.NodeCount, 2, 4), guest)),
         };
         Refutes(lossy.Theorem, "outputs");
         Refutes(lossy.Corollary, "outputs");
@@ -34,7 +35,8 @@ public class Section2FaultTests
     [InlineData("Statistical")]
     public void Theorem_2_1_and_its_corollary_catch_idling(string kind)
     {
-        var idle = new LdcTheoremSpec { Host = guest => Hosts.AfterElection((node, tree) => Late(node, 1000L * tree.NodeCount * tree.NodeCount, () => Hosts.ThroughLdc(node, tree, guest))) };
+        var idle = new LdcTheoremSpec { Host = guest =>
+            Hosts.AfterElection((node, tree) => Late(node, 1000L * tree.NodeCount * tree.NodeCount, () => Hosts.ThroughLdc(node, tree, guest))) };
         Refutes(idle.Theorem, "rounds", Enum.Parse<EvidenceKind>(kind));
         Refutes(idle.Corollary, "rounds", Enum.Parse<EvidenceKind>(kind));
     }
@@ -42,13 +44,15 @@ public class Section2FaultTests
     [Fact]
     public void Theorem_2_1_and_its_corollary_catch_extra_traffic()
     {
-        var noisy = new LdcTheoremSpec { Host = guest => Hosts.AfterElection((node, tree) => Noisy(node, 2 * (tree.NodeCount - 1) + tree.MaxDegree * 3, () => Hosts.ThroughLdc(node, tree, guest))) };
+        var noisy = new LdcTheoremSpec { Host = guest => Hosts.AfterElection((node, tree) =>
+            Noisy(node, 2 * (tree.NodeCount - 1) + tree.MaxDegree * 3, () => Hosts.ThroughLdc(node, tree, guest))) };
         Refutes(noisy.Theorem, "messages");
         Refutes(noisy.Corollary, "messages");
     }
 
     [Fact]
-    public void Definition_2_3_rejects_a_missing_F_edge() => Refutes(new LdcDefinitionSpec { Mpx = LosesAnFEdge }.Definition, LdcDefinition.CoverClause);
+    public void Definition_2_3_rejects_a_missing_F_edge() =>
+        Refutes(new LdcDefinitionSpec { Mpx = LosesAnFEdge }.Definition, LdcDefinition.CoverClause);
 
     [Theory]
     [InlineData(LdcDefinition.DiameterClause)]
@@ -56,7 +60,8 @@ public class Section2FaultTests
     [InlineData(LdcDefinition.EdgeClause)]
     [InlineData(LdcDefinition.CoverClause)]
     public void Definition_2_3_catches_a_checker_that_skips_a_clause(string clause) =>
-        Refutes(new LdcDefinitionSpec { Checker = offered => offered.Check() is { } found && found.Clause != clause ? found : null }.Definition, "rejection");
+        Refutes(new LdcDefinitionSpec { Checker = offered => offered.Check() is { } found && found.Clause != clause ? found : null }.Definition,
+            "rejection");
 
     [Fact]
     public void The_diameter_in_Definition_2_3_is_the_strong_one()
@@ -65,7 +70,8 @@ public class Section2FaultTests
         var fan = Graph.Of(5, (0, 1), (1, 2), (2, 3), (4, 0), (4, 1), (4, 2), (4, 3));
         var offered = new LdcDefinition(fan, [0, 0, 0, 0, 4], [[4], [4], [4], [4], [0]], Diameter: 3, OutDegree: 1);
         Assert.Null(offered.Check());
-        Assert.Equal("strong diameter: node 0 is 3 hops from node 3 inside their cluster, and r is 2", (offered with { Diameter = 2 }).Check()!.Describe(fan));
+        Assert.Equal("strong diameter: node 0 is 3 hops from node 3 inside their cluster, and r is 2",
+            (offered with { Diameter = 2 }).Check()!.Describe(fan));
     }
 
     [Fact]
@@ -85,11 +91,13 @@ public class Section2FaultTests
     [Theory]
     [InlineData("Random")]
     [InlineData("Exhaustive")]
-    public void Lemma_2_5_catches_a_lost_broadcast(string kind) => Refutes((Simulation with { Mpx = LosesAnFEdge }).StateLemma, "transcript", Enum.Parse<EvidenceKind>(kind));
+    public void Lemma_2_5_catches_a_lost_broadcast(string kind) =>
+        Refutes((Simulation with { Mpx = LosesAnFEdge }).StateLemma, "transcript", Enum.Parse<EvidenceKind>(kind));
 
     [Fact]
     public void Lemma_2_5_catches_phases_of_half_the_length() =>
-        Refutes((Simulation with { Simulate = (node, tree, cluster, guest) => LdcSimulation.Run(node, tree, cluster, guest, length => (length + 1) / 2) }).StateLemma, "");
+        Refutes((Simulation with { Simulate = (node, tree, cluster, guest) =>
+            LdcSimulation.Run(node, tree, cluster, guest, length => (length + 1) / 2) }).StateLemma, "");
 
     [Fact]
     public void Lemma_2_5_catches_a_centre_that_draws_other_coins() => Refutes(
@@ -104,7 +112,8 @@ public class Section2FaultTests
         "");
 
     [Fact]
-    public void Lemma_2_6_catches_a_slow_election() => Refutes((Simulation with { Elect = node => Late(node, 20, () => Election.Run(node)) }).PreprocessingLemma, "rounds");
+    public void Lemma_2_6_catches_a_slow_election() =>
+        Refutes((Simulation with { Elect = node => Late(node, 20, () => Election.Run(node)) }).PreprocessingLemma, "rounds");
 
     [Fact]
     public void Lemma_2_6_catches_a_talkative_election() =>
@@ -112,7 +121,8 @@ public class Section2FaultTests
 
     [Fact]
     public void Lemma_2_7_catches_long_phases() =>
-        Refutes((Simulation with { Simulate = (node, tree, cluster, guest) => LdcSimulation.Run(node, tree, cluster, guest, length => 8 * length) }).SimulationLemma, "rounds");
+        Refutes((Simulation with { Simulate = (node, tree, cluster, guest) =>
+            LdcSimulation.Run(node, tree, cluster, guest, length => 8 * length) }).SimulationLemma, "rounds");
 
     [Fact]
     public void Lemma_2_7_catches_broadcasts_sent_over_every_edge() => Refutes(
@@ -130,5 +140,6 @@ public class Section2FaultTests
     public void Lemma_2_7_needs_phases_to_measure() =>
         Refutes((Simulation with { Simulate = (node, tree, _, guest) => InPlace.Run(node, guest, tree.Known) }).SimulationLemma, "phases");
 
-    private static MpxSpec WithRate(Func<BroadcastNode, double> rate) => new() { Decompose = (node, n, _, largestShift) => Ldc.Decompose(node, n, rate(node), largestShift) };
+    private static MpxSpec WithRate(Func<BroadcastNode, double> rate) =>
+        new() { Decompose = (node, n, _, largestShift) => Ldc.Decompose(node, n, rate(node), largestShift) };
 }
