@@ -32,7 +32,7 @@ internal sealed record LdcGuest(BroadcastProgram<long[]> Program, Func<int, long
     public static LdcGuest Apsp(Trial trial) => trial.Graph.NodeCount <= LargestApspGraph ? Of(DelayedBfs.Apsp) : Flooding(trial);
 
     /// <summary>In round r the broadcasters are the nodes whose bit is set in r, so 2ⁿ rounds go through every set of them.</summary>
-    public static LdcGuest EverySet(Trial trial) => new(
+    public static LdcGuest EverySet { get; } = new(
         new(async node =>
         {
             for (var set = 0; set < 1 << node.NodeCount; set++)

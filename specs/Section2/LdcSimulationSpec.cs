@@ -51,7 +51,7 @@ internal sealed record LdcSimulationSpec
             {
                 MustReach = [MpxSpec.ManyClusters],
             },
-            new ExhaustiveEvidence([Matches("every set of broadcasters", LdcGuest.EverySet, MpxSpec.LargestWalkedShift)], level.Pick(4, 5, 6))
+            new ExhaustiveEvidence([Matches("every set of broadcasters", _ => LdcGuest.EverySet, MpxSpec.LargestWalkedShift)], level.Pick(4, 5, 6))
             {
                 Walks = [new(Ldc.ShiftCoin, 3), new(Ldc.ParentChoice), new(Ldc.EdgeChoice)],
                 MustReach = Shapes,

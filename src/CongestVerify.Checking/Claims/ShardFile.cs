@@ -131,5 +131,5 @@ internal sealed record ShardFile(
         return tally;
     }
 
-    private static IEnumerable<JsonNode> Items(JsonNode json, string name) => json[name]!.AsArray()!;
+    private static IEnumerable<JsonNode> Items(JsonNode json, string name) => json[name]!.AsArray().Select(item => item!);
 }
