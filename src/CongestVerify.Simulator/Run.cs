@@ -11,6 +11,9 @@ public sealed class Run<T>
     /// <summary>The outputs by node.</summary>
     public IReadOnlyList<T> Outputs { get; }
 
+    /// <summary>What <see cref="RunOptions.Input"/> gave each node; no entries if the run had none.</summary>
+    public IReadOnlyList<long[]> Inputs { get; internal init; } = [];
+
     /// <summary>The IDs by node.</summary>
     public IReadOnlyList<long> Ids => Network.Wiring.Ids;
 

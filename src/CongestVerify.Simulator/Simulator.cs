@@ -31,8 +31,11 @@ public static class Simulator
         var outputs = new T[network.Graph.NodeCount];
         for (var v = 0; v < outputs.Length; v++) outputs[v] = mesh[v].Output<T>();
         var rounds = mesh.Round + (mesh.HasMessagesInFlight ? 1 : 0);
-        return new(network, outputs, new(network, context, rounds, busyRounds, bandwidthBits), program.Knows);
+        var cost = new Ledger(network, context, rounds, busyRounds, bandwidthBits);
+        return new(network, outputs, cost, program.Knows) { Inputs = options.Input is null ? [] : InputsOf(mesh, outputs.Length) };
     }
+
+    private static long[][] InputsOf(Mesh mesh, int nodeCount) => [.. Enumerable.Range(0, nodeCount).Select(v => mesh[v].Local.Words)];
 
     private static long RunToEnd(Mesh mesh, RunOptions options)
     {

@@ -1,19 +1,24 @@
+using CongestVerify.Checking;
 using FsCheck;
 using FsCheck.Fluent;
 
-namespace CongestVerify.Checking;
+namespace CongestVerify;
 
-/// <summary>The graphs that a property is about: how to draw one, how to list the small ones, and which ones shrinking may reach.</summary>
-/// <param name="Name">As in "connected graphs".</param>
-/// <param name="OfSize">Draws a member with so many nodes.</param>
-/// <param name="Contains">Whether a graph is a member.</param>
-/// <param name="Small">The members with so many nodes that an exhaustive search walks.</param>
-internal sealed record GraphClass(string Name, Func<int, Gen<Graph>> OfSize, Func<Graph, bool> Contains, Func<int, IEnumerable<Graph>> Small)
+/// <summary>The graphs that a check is about: how to draw one, how to list the small ones, and which ones shrinking may reach.</summary>
+public sealed record GraphClass
 {
+    private const int SamplesPerSize = 20;
+
+    internal GraphClass(string name, Func<int, Gen<Graph>> ofSize, Func<Graph, bool> contains, Func<int, IEnumerable<Graph>> small) =>
+        (Name, OfSize, Contains, Small) = (name, ofSize, contains, small);
+
+    /// <summary>Connected, with no weights and no directions.</summary>
     public static GraphClass Connected { get; } = new("connected graphs", GraphGenerators.Connected, IsPlainAndConnected, SmallGraphs.Connected);
 
+    /// <summary>Trees, from paths to stars.</summary>
     public static GraphClass Trees { get; } = Connected.Where("trees", graph => graph.LinkCount == graph.NodeCount - 1, GraphGenerators.Tree);
 
+    /// <summary>Connected, with no odd cycle.</summary>
     public static GraphClass Bipartite { get; } = Connected.Where("connected bipartite graphs", IsTwoColourable, GraphGenerators.Bipartite);
 
     /// <summary>Undirected, with weights from 0 up. The small members take one assignment of weights per graph.</summary>
@@ -30,12 +35,39 @@ internal sealed record GraphClass(string Name, Func<int, Gen<Graph>> OfSize, Fun
         graph => graph.IsDirected && IsConnected(graph) && !Oracles.ShortestPaths(graph).HasNegativeCycle,
         n => SmallGraphs.Connected(n).Select((graph, index) => GraphGenerators.Sample(GraphGenerators.Orient(graph), index)));
 
-    public static bool IsConnected(Graph graph) => graph.NodeCount > 0 && !Oracles.Bfs(graph, 0).Contains(-1);
+    /// <summary>As in "connected graphs".</summary>
+    public string Name { get; internal init; }
+
+    /// <summary>Draws a member with so many nodes.</summary>
+    internal Func<int, Gen<Graph>> OfSize { get; init; }
+
+    internal Func<Graph, bool> Contains { get; init; }
+
+    /// <summary>The members with so many nodes that an exhaustive search walks.</summary>
+    internal Func<int, IEnumerable<Graph>> Small { get; init; }
+
+    /// <summary>Whether <see cref="Small"/> only samples a generator, so that no search of it is exhaustive.</summary>
+    internal bool IsSampled { get; private init; }
+
+    /// <summary>A class of your own.</summary>
+    /// <param name="name">As in "cycles".</param>
+    /// <param name="generate">Gives a member of about so many nodes, from a seed. It is asked for every size from 1 up.</param>
+    /// <param name="contains">Tells members from other graphs. Without it, a failure shrinks only to graphs that the generator gives.</param>
+    public static GraphClass Of(string name, Func<int, long, Graph> generate, Func<Graph, bool>? contains = null)
+    {
+        var isSampled = contains is null || generate(3, 1) is { IsWeighted: true } or { IsDirected: true };
+        IEnumerable<Graph> Small(int n) => isSampled
+            ? Enumerable.Range(1, SamplesPerSize).Select(seed => generate(n, seed)).Where(graph => graph.NodeCount == n)
+            : SmallGraphs.All(n).Where(contains!);
+        return new(name, n => Gen.Choose(1, int.MaxValue - 1).Select(seed => generate(n, seed)), contains ?? (_ => false), Small) { IsSampled = isSampled };
+    }
+
+    internal static bool IsConnected(Graph graph) => graph.NodeCount > 0 && !Oracles.Bfs(graph, 0).Contains(-1);
 
     /// <summary>Cases for FsCheck, with varied IDs and port orders, that shrink within the class.</summary>
-    public Arbitrary<Case> Cases(int leastNodes, int mostNodes) => Arb.From(CaseGenerator(leastNodes, mostNodes), input => Smaller.Cases(input, this));
+    internal Arbitrary<Case> Cases(int leastNodes, int mostNodes) => Arb.From(CaseGenerator(leastNodes, mostNodes), input => Smaller.Cases(input, this));
 
-    public Gen<Case> CaseGenerator(int leastNodes, int mostNodes) =>
+    internal Gen<Case> CaseGenerator(int leastNodes, int mostNodes) =>
         from n in Gen.Choose(leastNodes, mostNodes)
         from graph in OfSize(n)
         from seed in Gen.Choose(1, int.MaxValue - 1)
@@ -43,7 +75,7 @@ internal sealed record GraphClass(string Name, Func<int, Gen<Graph>> OfSize, Fun
         from shuffled in Gen.Elements(true, false)
         select new Case(graph, seed) { Ids = ids, ShufflePorts = shuffled };
 
-    public GraphClass Where(string name, Func<Graph, bool> condition, Func<int, Gen<Graph>> ofSize) =>
+    internal GraphClass Where(string name, Func<Graph, bool> condition, Func<int, Gen<Graph>> ofSize) =>
         new(name, ofSize, graph => Contains(graph) && condition(graph), n => Small(n).Where(condition));
 
     private static bool IsPlainAndConnected(Graph graph) => !graph.IsWeighted && !graph.IsDirected && IsConnected(graph);

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Writes the library, its xUnit integration and the congest tool to artifacts/packages/.
+set -euo pipefail
+
+staging=artifacts/packages.next
+pack() { dotnet pack "$@" --configuration Release --output "$staging" --verbosity quiet --nologo --tl:off; }
+
+rm -rf "$staging"
+pack src/CongestVerify.Xunit
+pack src/CongestVerify --no-build
+
+# Precompiled code starts several times faster. Its compiler is a package, which some platforms and feeds lack.
+platform=$(dotnet msbuild src/CongestVerify.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+if dotnet restore src/CongestVerify.Cli -p:FastStartOn="$platform" --verbosity quiet --tl:off; then
+  pack src/CongestVerify.Cli -p:FastStartOn="$platform" --no-restore
+else
+  echo "The ReadyToRun compiler for $platform could not be had, so the tool is packed as plain IL." >&2
+  pack src/CongestVerify.Cli
+fi
+
+rm -rf artifacts/packages
+mv "$staging" artifacts/packages
+
+# The version stays the same from build to build, so the examples must forget both their copy and their builds of it.
+rm -rf artifacts/example-packages/congestverify*
+touch examples/Directory.Build.props
+ls -1 artifacts/packages/*.nupkg

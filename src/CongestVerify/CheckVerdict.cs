@@ -1,0 +1,53 @@
+using System.Collections.ObjectModel;
+using CongestVerify.Checking;
+
+namespace CongestVerify;
+
+/// <summary>What a check found. Its text is a report for people.</summary>
+public sealed class CheckVerdict
+{
+    private readonly Status status;
+    private readonly string report;
+
+    internal CheckVerdict(Status status, string headline, IEnumerable<string> lines) =>
+        (this.status, report) = (status, string.Join('\n', lines.Prepend($"{status.ToString().ToUpperInvariant()}: {headline}")));
+
+    /// <summary>Whether every case passed and nothing was left in doubt. That is evidence, and no proof for other graphs.</summary>
+    public bool Holds => status == Status.Holds;
+
+    /// <summary>Whether a case failed. A verdict that neither holds nor is refuted is inconclusive.</summary>
+    public bool IsRefuted => status == Status.Refuted;
+
+    /// <summary>The cases that ran, before any shrinking.</summary>
+    public long Cases { get; internal init; }
+
+    /// <summary>For each label that nodes noted, the cases in which one did.</summary>
+    public IReadOnlyDictionary<string, long> Reached { get; internal init; } = ReadOnlyDictionary<string, long>.Empty;
+
+    /// <summary>The name of the demand that failed, as the report gives it.</summary>
+    public string? FailedClause { get; internal init; }
+
+    /// <summary>The shrunk graph on which the program fails.</summary>
+    public Graph? FailedGraph => Counterexample?.Case.Graph;
+
+    /// <summary>The first round in which things went wrong, where one did.</summary>
+    public long? FailedRound => Counterexample?.Violation.Round;
+
+    /// <summary>The failing case, for <see cref="ProgramCheck{T}.Replay"/>.</summary>
+    public string? ReplayLine => Counterexample is null ? null : CaseLine.Format(Counterexample.Case);
+
+    internal Counterexample? Counterexample { get; init; }
+
+    /// <summary>Writes the report to standard output, and gives an exit code: 0 if it holds, 1 if refuted, 3 if inconclusive.</summary>
+    public int Print()
+    {
+        Console.WriteLine(report);
+        return Holds ? 0 : IsRefuted ? 1 : 3;
+    }
+
+    /// <summary>Saves the failing case as JSON, for <see cref="ProgramCheck{T}.ReplayFile"/>.</summary>
+    public void Save(string path) => (Counterexample ?? throw new InvalidOperationException("This verdict has no failing case to save.")).Save(path);
+
+    /// <summary>The report.</summary>
+    public override string ToString() => report;
+}
