@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CongestVerify.UserChecks;
 using Xunit.Abstractions;
 
 namespace CongestVerify.Tests.Users;

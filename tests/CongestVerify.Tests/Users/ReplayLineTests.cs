@@ -1,3 +1,4 @@
+using CongestVerify.UserChecks;
 using static CongestVerify.Tests.Users.Samples;
 
 namespace CongestVerify.Tests.Users;

@@ -1,4 +1,4 @@
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>Something that a node did: sent <paramref name="Values"/> through a port, or else noted a label.</summary>
 internal readonly record struct Act(long Round, int Node, int Port, long[]? Values, string? Note = null)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 internal enum Quantity
 {

@@ -1,4 +1,4 @@
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>One run of a user's program, finished or not.</summary>
 internal sealed class Execution<T>(Network network, long[][]? inputs)

@@ -1,6 +1,6 @@
 using CongestVerify.Checking;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>A case that failed, with the run that shows it.</summary>
 internal sealed record Failure<T>(Case Case, Violation Violation, Execution<T> Execution)

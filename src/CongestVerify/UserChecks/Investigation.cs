@@ -1,6 +1,6 @@
 using CongestVerify.Checking;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>One use of a check: searches for a failure, shrinks it and gives the verdict.</summary>
 internal sealed class Investigation<T>

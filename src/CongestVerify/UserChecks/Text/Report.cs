@@ -1,7 +1,7 @@
 using CongestVerify.Checking;
 using static CongestVerify.Checking.ReplayText;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>Puts verdicts into words.</summary>
 internal static class Report

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Runtime;
 using System.Runtime.ExceptionServices;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>Runs a check on a thread of its own, and ends it if one node keeps its turn too long. It rests while a debugger is attached.</summary>
 internal sealed class Watchdog(TimeSpan limit)

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>All that a user has said about a check.</summary>
 internal sealed record Demands<T>(NodeProgram<T> Program, GraphClass Graphs)

@@ -1,4 +1,4 @@
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>A demand on a finished run. The log dates a wrong output by the round in which its node returned.</summary>
 internal sealed record Condition<T>(string Name, Func<Run<T>, RunLog, Violation?> Judge);

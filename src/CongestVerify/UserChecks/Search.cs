@@ -1,6 +1,6 @@
 using CongestVerify.Checking;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 /// <summary>A supply of cases, smallest first.</summary>
 internal abstract record Search

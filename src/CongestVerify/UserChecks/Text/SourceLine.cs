@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace CongestVerify;
+namespace CongestVerify.UserChecks;
 
 internal static class SourceLine
 {
