@@ -81,7 +81,8 @@ public sealed class NodeProgramAnalyzer : DiagnosticAnalyzer
 
         private void Use(ISymbol member, IOperation? receiver)
         {
-            if (Code.IsUnrepeatable(member)) Suspect(Rules.Unrepeatable, operation, [$"{member.ContainingType.ContainingNamespace}.{member.ContainingType.Name}"]);
+            if (Code.IsUnrepeatable((member as IMethodSymbol)?.AssociatedSymbol ?? member))
+                Suspect(Rules.Unrepeatable, operation, [member.ContainingType.ToDisplayString()]);
             if (member is not IMethodSymbol method) return;
             findings.Uses.Add((Function, method.OriginalDefinition));
             foreach (var root in Code.Roots(receiver)) Change(root, method.OriginalDefinition);

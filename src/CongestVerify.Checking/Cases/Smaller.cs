@@ -33,9 +33,17 @@ internal static class Smaller
     private static IEnumerable<Case> LighterWeights(Case input) =>
         from index in Enumerable.Range(0, input.Graph.IsWeighted ? input.Graph.EdgeCount : 0)
         let weight = input.Graph.Edges[index].Weight
-        from lighter in new[] { 0, Math.Sign(weight), weight / 2, weight - weight / 8, weight - Math.Sign(weight) }.Distinct()
+        from lighter in Lighter(weight).Distinct()
         where lighter != weight
         select With(input, input.Graph.Edges.Select((edge, i) => i == index ? edge with { Weight = lighter } : edge));
+
+    /// <summary>Ever smaller cuts, so that a threshold such as an overflow is reached by bisection instead of one by one.</summary>
+    private static IEnumerable<long> Lighter(long weight)
+    {
+        yield return 0;
+        yield return Math.Sign(weight);
+        for (var cut = weight / 2; cut != 0; cut /= 2) yield return weight - cut;
+    }
 
     /// <summary>Halves, then quarters, and so on down to single items.</summary>
     private static IEnumerable<(int Start, int Length)> Runs(int count)
