@@ -85,7 +85,8 @@ internal sealed class Investigation<T>
         // A failure that needs one order of IDs is easily missed by the shrinker's few seeds per graph.
         var smaller = new ExhaustiveSearch(Math.Min(best.Graph.NodeCount - 1, LargestSearchedWhenShrinking), []).Cases(demands.Graphs, 1);
         if (smaller.TakeWhile(_ => !cap.IsCancellationRequested).FirstOrDefault(input => Fails(input, input.Options)) is { } listed) best = shrinker.Shrink(listed);
-        Fails(best, best.Options);
+        var plain = best with { Seed = 1 };
+        if (!Fails(plain, plain.Options)) Fails(best, best.Options);
         return found;
     }
 }
