@@ -25,7 +25,7 @@ function congest(exitCode, command) {
   assert.equal(status, exitCode, stderr);
 }
 
-const tool = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" });
+const tool = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
 
 // Fails on any console message, script error, dialog or request but that for the file itself.
 async function visit(file, inspect) {

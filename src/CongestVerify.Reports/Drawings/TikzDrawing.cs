@@ -5,13 +5,15 @@ namespace CongestVerify.Reports;
 /// <summary>Writes a drawing as one <c>tikzpicture</c>, for <c>\input</c> in a document that loads <c>tikz</c> and no library of it.</summary>
 internal static class TikzDrawing
 {
-    private const double PointsPerPixel = 0.6;
+    private const double PointsPerPixel = 0.6, WidestPoints = 400;
 
     public static string Of(Drawing drawing)
     {
         StringBuilder tex = new($"% {Figure.Format}\n");
         foreach (var comment in new[] { drawing.Title, drawing.Caption }.Where(text => text.Length > 0)) tex.Append($"% {Markup.Printable(comment)}\n");
-        tex.Append($"\\begin{{tikzpicture}}[x={PointsPerPixel}pt, y=-{PointsPerPixel}pt, >=stealth, font=\\scriptsize]\n");
+        var scale = Math.Min(1, WidestPoints / (PointsPerPixel * (drawing.Nodes.Max(node => node.At.X) + (2 * drawing.Radius))));
+        tex.Append($"\\begin{{tikzpicture}}[scale={scale:0.##}, transform shape, x={PointsPerPixel}pt, y=-{PointsPerPixel}pt, ");
+        tex.Append(">=stealth, font=\\scriptsize]\n");
         var colours = drawing.Nodes.SelectMany(node => new[] { node.Shape.Fill, node.Shape.Outline.Colour }).Concat(drawing.Edges.Select(edge => edge.Pen.Colour));
         foreach (var colour in colours.Distinct()) tex.Append($"  \\definecolor{{{NameOf(colour)}}}{{HTML}}{{{colour[1..].ToUpperInvariant()}}}\n");
 

@@ -46,9 +46,10 @@ internal static class VerifyPage
             from evidence in claim.Evidence
             from bound in evidence.Bounds
             group (Evidence: evidence, bound.Closest) by bound.Name into sameBound
-            let worst = sameBound.MaxBy(each => each.Closest.Ratio)
-            select new object[] { sameBound.Key, Name(worst.Evidence), worst.Closest.Measured, worst.Closest.Bound, Html.Ratio(worst.Closest.Ratio) }).ToList();
-        if (bounds.Count > 0) report.Add(Html.Table(["formula", "closest in", "measured", "bound", "measured ÷ bound"], bounds));
+            from each in sameBound
+            let closest = each.Closest
+            select new object[] { sameBound.Key, Name(each.Evidence), closest.Measured, closest.Bound, Html.Ratio(closest.Ratio) }).ToList();
+        if (bounds.Count > 0) report.Add(Html.Table(["formula", "evidence", "measured", "bound", "measured ÷ bound"], bounds));
         if (claim.Derivations.Count > 0)
             report.Add(Html.Folded("Where the constants come from", $"<ul>{claim.Derivations.Select(line => Markup.Of($"<li>{line}</li>"))}</ul>"));
 
