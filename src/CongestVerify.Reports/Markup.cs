@@ -4,7 +4,9 @@ using System.Text;
 
 namespace CongestVerify.Reports;
 
-/// <summary>A piece of HTML or SVG, written as an interpolated string. Every hole that is not itself markup is escaped, so users' text stays text.</summary>
+/// <summary>
+/// A piece of HTML or SVG, written as an interpolated string. Every hole that is not itself markup is escaped, so users' text stays text.
+/// </summary>
 [InterpolatedStringHandler]
 internal sealed class Markup
 {

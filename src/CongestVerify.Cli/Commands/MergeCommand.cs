@@ -9,8 +9,10 @@ internal sealed class MergeCommand : Command
 {
     private readonly Terminal terminal;
     private readonly Func<IReadOnlyList<Claim>> claims;
-    private readonly Argument<string[]> files = new("FILE") { Description = "Every shard of one sweep or one verify, or one whole sweep.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string?> output = new("--out") { Description = "Write what the unsharded command would have: a sweep's CSV, or verify's JSON.", HelpName = "FILE" };
+    private readonly Argument<string[]> files =
+        new("FILE") { Description = "Every shard of one sweep or one verify, or one whole sweep.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string?> output =
+        new("--out") { Description = "Write what the unsharded command would have: a sweep's CSV, or verify's JSON.", HelpName = "FILE" };
     private readonly Option<string?> junit = new("--junit") { Description = "verify: write the verdicts as JUnit XML.", HelpName = "FILE" };
     private readonly Option<string?> corpus = new("--corpus") { Description = "verify: save counterexamples here.", HelpName = "DIR" };
     private readonly Option<bool> json = CommonOptions.Json();
@@ -35,14 +37,15 @@ internal sealed class MergeCommand : Command
         foreach (var path in paths) reports.RequirePaths(parsed, path, parsed.GetValue(output), parsed.GetValue(junit));
 
         // Most of the files say which kind is meant, and the merge of that kind names the others.
-        var isVerify = shards.Count(shard => shard.Text.AsSpan().TrimStart().StartsWith('{')) > shards.Count(shard => SweepCsv.IsSweep(shard.Text));
-        return isVerify ? MergeVerify(parsed, paths) : MergeSweep(parsed, shards);
+        var jsonFiles = shards.Count(shard => shard.Text.AsSpan().TrimStart().StartsWith('{'));
+        return jsonFiles > shards.Count(shard => SweepCsv.IsSweep(shard.Text)) ? MergeVerify(parsed, paths) : MergeSweep(parsed, shards);
     }
 
     private int MergeSweep(ParseResult parsed, (string Path, string Text)[] shards)
     {
         var summary = new SweepSummary(SweepShards.Merge(shards));
-        if (parsed.IsGiven(junit) || parsed.IsGiven(corpus)) throw new InputException("--junit and --corpus are for the shards of verify, and these are a sweep's.");
+        if (parsed.IsGiven(junit) || parsed.IsGiven(corpus))
+            throw new InputException("--junit and --corpus are for the shards of verify, and these are a sweep's.");
         if (parsed.GetValue(output) is { } path)
         {
             SweepShards.RequireReplaceable(path, summary.Heading.Sweep);
@@ -60,7 +63,8 @@ internal sealed class MergeCommand : Command
         Verification verification;
         using (new Progress(terminal, () => "merging the shards")) verification = VerifyShards.Merge(paths, claims(), new() { Corpus = folder });
         var exitCode = VerifyOutput.Print(terminal, verification, parsed.GetValue(json));
-        if (parsed.GetValue(output) is { } path) AtomicFile.WriteText(path, writer => (terminal with { Out = writer }).WriteJson(verification.ToJson()));
+        if (parsed.GetValue(output) is { } path)
+            AtomicFile.WriteText(path, writer => (terminal with { Out = writer }).WriteJson(verification.ToJson()));
         if (parsed.GetValue(junit) is { } xml) JUnitFile.Write(xml, verification);
         reports.Write(parsed, terminal, () => VerifyPage.Of(verification, claims()));
         return exitCode;

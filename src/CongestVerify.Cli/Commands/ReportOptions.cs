@@ -7,7 +7,8 @@ namespace CongestVerify.Cli;
 internal sealed class ReportOptions
 {
     private readonly Option<string?> report = new("--report") { Description = "Write a report that needs no network.", HelpName = "FILE.html" };
-    private readonly Option<string?> figures = new("--figures") { Description = "Write the report's plots as SVG, and its drawings as SVG, DOT and TikZ.", HelpName = "DIR" };
+    private readonly Option<string?> figures =
+        new("--figures") { Description = "Write the report's plots as SVG, and its drawings as SVG, DOT and TikZ.", HelpName = "DIR" };
 
     public ReportOptions(Command command)
     {

@@ -15,10 +15,13 @@ internal sealed class SlurmCommand : Command
     private readonly Terminal terminal;
     private readonly Func<IReadOnlyList<Claim>> claims;
     private readonly Slurm slurm;
-    private readonly Argument<string[]> command = new("COMMAND") { Description = "After --, a sweep or verify command.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> command =
+        new("COMMAND") { Description = "After --, a sweep or verify command.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<int> shards = new("--shards") { Description = "The tasks of the job array.", HelpName = "N", Required = true };
-    private readonly Option<string[]> sbatch = new("--sbatch") { Description = "Options for sbatch, as in --sbatch=\"--time=60 -c 4\". May be repeated.", HelpName = "OPTIONS" };
-    private readonly Option<string?> folder = new("--dir") { Description = "Holds the scripts, shards and logs. [default: one named after the command]", HelpName = "DIR" };
+    private readonly Option<string[]> sbatch =
+        new("--sbatch") { Description = "Options for sbatch, as in --sbatch=\"--time=60 -c 4\". May be repeated.", HelpName = "OPTIONS" };
+    private readonly Option<string?> folder =
+        new("--dir") { Description = "Holds the scripts, shards and logs. [default: one named after the command]", HelpName = "DIR" };
     private readonly Option<bool> wait = new("--wait") { Description = "Wait for the merge, print its result and exit as it did." };
     private readonly Option<bool> dryRun = new("--dry-run") { Description = "Write the scripts, and submit nothing." };
     private readonly Option<bool> json = CommonOptions.Json();
@@ -35,11 +38,14 @@ internal sealed class SlurmCommand : Command
 
     /// <summary>Compute nodes start this very program, so it must be on a file system that they share.</summary>
     private static string[] ThisProgram() =>
-        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? [Environment.ProcessPath!, typeof(App).Assembly.Location] : [Environment.ProcessPath!];
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, typeof(App).Assembly.Location]
+            : [Environment.ProcessPath!];
 
     private int Execute(ParseResult parsed)
     {
-        if (parsed.GetValue(shards) is < 1 or > Shard.MostShards) throw new InputException($"--shards takes a number from 1 to {Shard.MostShards}.");
+        if (parsed.GetValue(shards) is < 1 or > Shard.MostShards)
+            throw new InputException($"--shards takes a number from 1 to {Shard.MostShards}.");
         string[] options = [.. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLineParser.SplitCommandLine)];
         if (options.FirstOrDefault(option => option.Split('=')[0] is "--array" or "--wrap" or ['-', 'a', ..]) is { } taken)
             throw new InputException($"--sbatch {taken}: congest sets the array and the script itself. Give the array's size with --shards.");
@@ -48,7 +54,8 @@ internal sealed class SlurmCommand : Command
         var work = SlurmWork.Of(parsed.GetValue(json) && !words.Contains("--json") ? [.. words, "--json"] : words, parsed.GetValue(shards), terminal, claims);
         var job = new SlurmJob(work, parsed.GetValue(folder));
         if (slurm.InQueue(job.Jobs) is [_, ..] queued)
-            throw new InputException($"This command's jobs are still in the queue. Wait for them, or stop them with: scancel {string.Join(' ', queued)}");
+            throw new InputException(
+                $"This command's jobs are still in the queue. Wait for them, or stop them with: scancel {string.Join(' ', queued)}");
 
         var unfinished = job.UnfinishedShards();
         var isSubmitting = !parsed.GetValue(dryRun);
@@ -84,7 +91,8 @@ internal sealed class SlurmCommand : Command
     {
         using (new Progress(terminal, () => $"waiting for job {job.Jobs[^1]}"))
         {
-            for (var pause = FirstPause; slurm.InQueue(job.Jobs).Length > 0; pause = pause < LongestPause ? pause * 1.2 : pause) Thread.Sleep(pause);
+            for (var pause = FirstPause; slurm.InQueue(job.Jobs).Length > 0; pause = pause < LongestPause ? pause * 1.2 : pause)
+                Thread.Sleep(pause);
         }
         if (job.ExitCode is { } exitCode)
         {

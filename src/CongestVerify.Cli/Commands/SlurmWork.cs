@@ -19,7 +19,8 @@ internal static class SlurmWork
             _ => throw new InputException($"slurm runs sweep or verify, not \"{words[0]}\". Put that command after --, as in: congest slurm --shards 8 -- verify"),
         };
         var parsed = command.Parse(words[1..], new() { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0) throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See congest {command.Name} --help.");
+        if (parsed.Errors.Count > 0)
+            throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See congest {command.Name} --help.");
         if (parsed.GetValue<string?>("--shard") is not null) throw new InputException("Leave --shard out: each task of the array gets its own.");
 
         var (own, merge) = Divide(parsed);
@@ -32,7 +33,8 @@ internal static class SlurmWork
         SweepShards.RequireReplaceable(parsed.GetRequiredValue<string>("--out"), heading.Sweep);
         return (path, shard) =>
         {
-            if (SweepShards.ReadWhole(TextFile.Read(path), path)[0].Heading != heading with { Shard = shard }) throw new InputException($"{path} is foreign.");
+            if (SweepShards.ReadWhole(TextFile.Read(path), path)[0].Heading != heading with { Shard = shard })
+                throw new InputException($"{path} is foreign.");
         };
     }
 
@@ -52,7 +54,9 @@ internal static class SlurmWork
             var (token, word) = (parsed.Tokens[i], parsed.Tokens[i].Value);
             if (token.Type == TokenType.DoubleDash) continue;
             var isOption = token.Type == TokenType.Option;
-            string[] words = isOption && parsed.GetResult(word) is OptionResult { Tokens.Count: > 0 } ? [word, parsed.Tokens[++i].Value] : [word];
+            string[] words = isOption && parsed.GetResult(word) is OptionResult { Tokens.Count: > 0 }
+                ? [word, parsed.Tokens[++i].Value]
+                : [word];
             if (isOption && (ForTheMerge.Contains(word) || word == "--corpus")) merge.AddRange(words);
             if (!isOption || !ForTheMerge.Contains(word)) shard.AddRange(words);
         }

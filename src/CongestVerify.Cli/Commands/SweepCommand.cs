@@ -13,12 +13,16 @@ internal sealed class SweepCommand : Command
 
     private readonly Terminal terminal;
     private readonly Argument<string> problemName = ProblemOptions.ProblemArgument();
-    private readonly Option<string[]> families = List("--family", "F,...", "Families by name, or with a literal N for the size, as in gnp:N,0.1.", required: true);
+    private readonly Option<string[]> families =
+        List("--family", "F,...", "Families by name, or with a literal N for the size, as in gnp:N,0.1.", required: true);
     private readonly Option<string[]> sizes = List("--n", "N,...", "The sizes.", required: true);
-    private readonly Option<string[]> methods = List("--method", "M,...", "Some of the problem's methods, or all. [default: its first, or the one that reads --eps]");
+    private readonly Option<string[]> methods =
+        List("--method", "M,...", "Some of the problem's methods, or all. [default: its first, or the one that reads --eps]");
     private readonly Option<string[]> epsilons = List("--eps", "E,...", "tradeoff and hierarchy: values of ε, as 0.25 or 1/4. [default: 1/2]");
-    private readonly Option<int?> seeds = new("--seeds") { Description = "Run everything with K seeds, from --seed up. [default: 1]", HelpName = "K" };
-    private readonly Option<string> output = new("--out") { Description = "One row a run. A killed sweep resumes from it.", HelpName = "FILE.csv", Required = true };
+    private readonly Option<int?> seeds =
+        new("--seeds") { Description = "Run everything with K seeds, from --seed up. [default: 1]", HelpName = "K" };
+    private readonly Option<string> output =
+        new("--out") { Description = "One row a run. A killed sweep resumes from it.", HelpName = "FILE.csv", Required = true };
     private readonly Option<string?> shard = new("--shard") { Description = "Do one part of the runs, for congest merge.", HelpName = "I/N" };
     private readonly Option<int?> threads = new("--threads") { Description = "The most runs at once. [default: one per core]", HelpName = "N" };
     private readonly Option<long?> seed = CommonOptions.Seed();
@@ -43,7 +47,8 @@ internal sealed class SweepCommand : Command
         var problem = Problem.Named(parsed.GetRequiredValue(problemName));
         var asked = Items(parsed, methods, name => name.ToLowerInvariant());
         if (asked.Except([.. problem.MethodNames, AllMethods]).FirstOrDefault() is { } unknown)
-            throw new InputException($"{problem.Name} has no method \"{unknown}\". Choose from {string.Join(", ", problem.MethodNames)} or {AllMethods}.");
+            throw new InputException(
+                $"{problem.Name} has no method \"{unknown}\". Choose from {string.Join(", ", problem.MethodNames)} or {AllMethods}.");
         bool ReadsEpsilon(string method) => problem.Parameters(method).Contains("eps");
         IReadOnlyList<string> chosen = asked.Contains(AllMethods) ? problem.MethodNames : asked.Length > 0 ? asked
             : [problem.MethodNames.FirstOrDefault(method => parsed.IsGiven(epsilons) && ReadsEpsilon(method)) ?? problem.MethodNames[0]];
@@ -82,7 +87,8 @@ internal sealed class SweepCommand : Command
         List<string> templates = [];
         foreach (var piece in lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)))
         {
-            var isArgument = templates is [.., var last] && last.Contains(':') && (piece is "N" or "n" || (piece is [var first, ..] && !char.IsLetter(first)));
+            var isArgument = templates is [.., var last] && last.Contains(':')
+                && (piece is "N" or "n" || (piece is [var first, ..] && !char.IsLetter(first)));
             if (isArgument) templates[^1] += $",{piece}";
             else templates.Add(piece);
         }
@@ -105,7 +111,8 @@ internal sealed class SweepCommand : Command
         using var journal = new SweepJournal(path, heading);
         var finished = journal.Rows.Select(row => row.Point.Number).ToHashSet();
         var owned = plan.Points.Where(point => heading.Owns(point.Number)).ToList();
-        if (finished.Count > 0) terminal.Error.WriteLine($"{path} already holds {finished.Count:N0} of the {owned.Count:N0} runs, which are kept.");
+        if (finished.Count > 0)
+            terminal.Error.WriteLine($"{path} already holds {finished.Count:N0} of the {owned.Count:N0} runs, which are kept.");
 
         var runner = new SweepRunner(plan, [.. owned.Where(point => !finished.Contains(point.Number))], threadCount);
         using (new Progress(terminal, () => SweepOutput.Progress(owned.Count - runner.Remaining, owned.Count, runner.TimeLeft())))

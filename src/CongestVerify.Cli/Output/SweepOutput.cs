@@ -10,7 +10,9 @@ internal static class SweepOutput
     {
         if (json) terminal.WriteJson(sweep.ToJson());
         else Write(terminal.Out, sweep);
-        return sweep.Failures.Count == 0 ? ExitCode.Held : sweep.Failures.All(row => row.Failure == SweepRow.Rare) ? ExitCode.Inconclusive : ExitCode.Refuted;
+        return sweep.Failures.Count == 0 ? ExitCode.Held : sweep.Failures.All(row => row.Failure == SweepRow.Rare)
+            ? ExitCode.Inconclusive
+            : ExitCode.Refuted;
     }
 
     public static string Progress(int finished, int all, TimeSpan? left) => $"{finished:N0} of {all:N0} runs" + left switch

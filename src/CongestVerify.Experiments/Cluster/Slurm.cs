@@ -30,7 +30,8 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process =
+                Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             var error = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
@@ -38,7 +39,8 @@ internal sealed class Slurm(Func<string, IReadOnlyList<string>, string> run)
         }
         catch (Win32Exception failure)
         {
-            throw new InputException($"{program} cannot be started. Run this on a machine that submits to Slurm, or add --dry-run to see the scripts.", failure);
+            throw new InputException(
+                $"{program} cannot be started. Run this on a machine that submits to Slurm, or add --dry-run to see the scripts.", failure);
         }
     }
 }

@@ -90,7 +90,8 @@ internal sealed class SlurmJob
     public void Submit(Slurm slurm, int[] shards, string[] userOptions)
     {
         foreach (var stale in (string[])[In("merge.exit"), ResultPath, MergeLogPath]) File.Delete(stale);
-        string[] Options(string name, string log) => [$"--job-name=congest-{name}", $"--output={Path.Join(Folder.Replace("%", "%%"), log)}", .. userOptions];
+        string[] Options(string name, string log) =>
+            [$"--job-name=congest-{name}", $"--output={Path.Join(Folder.Replace("%", "%%"), log)}", .. userOptions];
 
         // The merge runs after failed shards too, so that it names them and leaves no job pending for ever.
         Record(shards.Length == 0 ? [] : [slurm.Submit([.. Options(work.ShardArguments[0], "shard-%a.log"), $"--array={Ranges(shards)}", In("shard.sh")])]);
@@ -100,7 +101,9 @@ internal sealed class SlurmJob
     private static string Words(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
 
     private static string Quote(string word) =>
-        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-+:,=".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-+:,=".Contains(letter))
+            ? word
+            : $"'{word.Replace("'", "'\\''")}'";
 
     private string In(string name) => Path.Join(Folder, name);
 

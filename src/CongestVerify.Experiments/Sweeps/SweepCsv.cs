@@ -29,7 +29,9 @@ internal static class SweepCsv
         return text.ToString()[Header.Length..];
     }
 
-    /// <summary>The rows on whole lines, in order of their runs. A last line with no end is what a killed sweep leaves, and is ignored.</summary>
+    /// <summary>
+    /// The rows on whole lines, in order of their runs. A last line with no end is what a killed sweep leaves, and is ignored.
+    /// </summary>
     public static List<SweepRow> Parse(string text, string source)
     {
         text = text.ReplaceLineEndings("\n");
@@ -47,7 +49,8 @@ internal static class SweepCsv
                 var named = new Dictionary<string, string>();
                 for (var i = 0; i < cells.ColCount; i++) named[reader.Header.ColNames[i]] = cells[i].ToString();
                 var row = Read(named, source);
-                if (row.Heading != (heading ??= row.Heading)) throw new FormatException("it belongs to another sweep or shard than the first row");
+                if (row.Heading != (heading ??= row.Heading))
+                    throw new FormatException("it belongs to another sweep or shard than the first row");
                 if (!heading.Owns(row.Point.Number)) throw new FormatException($"run {row.Point.Number} is no part of shard {heading.Shard}");
                 if (!rows.TryAdd(row.Point.Number, row)) throw new FormatException($"run {row.Point.Number} is there twice");
                 line++;
@@ -78,7 +81,8 @@ internal static class SweepCsv
     private static SweepRow Read(Dictionary<string, string> cells, string source)
     {
         if (Whole("schema") is not FormatVersion and var version)
-            throw new InputException($"{source} has format version {version}, and this release reads version {FormatVersion}. Use a newer release.");
+            throw new InputException(
+                $"{source} has format version {version}, and this release reads version {FormatVersion}. Use a newer release.");
         Fraction? epsilon = Text("epsExact") is not { Length: > 0 } exact ? null
             : Fraction.TryParse(exact, out var fraction) ? fraction : throw new FormatException($"epsExact is \"{exact}\"");
         var failure = Text("failure");
@@ -103,6 +107,7 @@ internal static class SweepCsv
             ? value
             : throw new FormatException($"{column} is \"{Text(column)}\", which is no whole number");
 
-        int Count(string column) => Whole(column) is >= 1 and <= int.MaxValue and var value ? (int)value : throw new FormatException($"{column} is out of range");
+        int Count(string column) =>
+            Whole(column) is >= 1 and <= int.MaxValue and var value ? (int)value : throw new FormatException($"{column} is out of range");
     }
 }

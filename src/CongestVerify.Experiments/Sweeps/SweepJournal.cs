@@ -2,7 +2,9 @@ using System.Text;
 
 namespace CongestVerify.Experiments;
 
-/// <summary>A sweep's file while it runs. Each row goes to the disk as its run ends, so a sweep that is killed loses only the runs in hand.</summary>
+/// <summary>
+/// A sweep's file while it runs. Each row goes to the disk as its run ends, so a sweep that is killed loses only the runs in hand.
+/// </summary>
 internal sealed class SweepJournal : IDisposable
 {
     private readonly string path;

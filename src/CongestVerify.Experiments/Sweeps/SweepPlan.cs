@@ -11,7 +11,8 @@ internal sealed record Variant(string Method, Fraction? Epsilon)
     /// <summary>Whether it is a method that the paper's are meant to beat.</summary>
     public bool IsBaseline => Epsilon is null && Method is Methods.Direct or Methods.Gather;
 
-    public static Variant Of(Problem problem, RunRequest request) => new(request.Method, problem.Parameters(request.Method).Contains("eps") ? request.Epsilon : null);
+    public static Variant Of(Problem problem, RunRequest request) =>
+        new(request.Method, problem.Parameters(request.Method).Contains("eps") ? request.Epsilon : null);
 
     public override string ToString() => Epsilon is { } epsilon ? $"{Method} ε={epsilon}" : Method;
 }
@@ -52,7 +53,8 @@ internal sealed class SweepPlan
         (Problem, shared) = (request.Problem, request.Request);
         if ((double)request.Families.Length * request.Sizes.Length * request.Variants.Length * request.Seeds > MostRuns)
             throw new InputException($"A sweep has at most {MostRuns:N0} runs. Ask for fewer seeds or sizes.");
-        if (shared.Options.Seed > long.MaxValue - request.Seeds) throw new InputException("The last seed would not fit in 64 bits. Give a smaller --seed.");
+        if (shared.Options.Seed > long.MaxValue - request.Seeds)
+            throw new InputException("The last seed would not fit in 64 bits. Give a smaller --seed.");
         foreach (var family in request.Families)
         {
             foreach (var size in request.Sizes.Order()) Add(request, family, size);

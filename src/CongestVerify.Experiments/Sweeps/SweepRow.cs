@@ -54,7 +54,9 @@ internal sealed record SweepRow(SweepHeading Heading, SweepPoint Point, long Nod
         {
             var (cost, summary, verdict, _) = plan.Problem.Run(graph, plan.RequestFor(point.Variant, point.Seed));
             row = row with { Costs = SweepCosts.Of(cost), Range = RunJson.RangeOf(cost) ?? "", Result = summary.ToJsonString() };
-            return verdict.Violation is { } violation ? row with { Failure = Wrong, Detail = violation.Describe(graph).ReplaceLineEndings(" ") } : row;
+            return verdict.Violation is { } violation
+                ? row with { Failure = Wrong, Detail = violation.Describe(graph).ReplaceLineEndings(" ") }
+                : row;
         }
         catch (RunException failure) when (failure.InnerException is not OutOfMemoryException)
         {

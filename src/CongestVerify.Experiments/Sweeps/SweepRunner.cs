@@ -18,7 +18,8 @@ internal sealed class SweepRunner
     {
         (this.plan, this.threads) = (plan, Math.Min(threads, points.Count));
 
-        // A small run of each method goes first, to show a mistake early and to time the method. Then the largest, so that the cores end together.
+        // A small run of each method goes first, to show a mistake early and to time the method. Then the largest, so that the cores
+        // end together.
         var samples = points.GroupBy(point => point.Variant).Select(runs => runs.MinBy(plan.Work)!).ToList();
         waiting = new(samples.Concat(points.Except(samples).OrderByDescending(plan.Work)));
     }

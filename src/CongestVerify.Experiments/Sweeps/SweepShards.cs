@@ -11,7 +11,8 @@ internal static class SweepShards
         var rows = SweepCsv.Parse(text, source);
         if (rows.Count == 0) throw new InputException($"{source} is cut off: it holds no run. {Advice}");
         var (shard, owned) = (rows[0].Heading.Shard, rows[0].Heading.CountOwned());
-        if (rows.Count < owned) throw new InputException($"{source} (shard {shard}) is cut off: it holds {rows.Count} of its {owned} runs. {Advice}");
+        if (rows.Count < owned)
+            throw new InputException($"{source} (shard {shard}) is cut off: it holds {rows.Count} of its {owned} runs. {Advice}");
         return text.EndsWith('\n') ? rows : throw new InputException($"{source} (shard {shard}) is cut off in its last line. {Advice}");
     }
 
@@ -49,7 +50,8 @@ internal static class SweepShards
         }
 
         Shard[] missing = [.. Enumerable.Range(1, whole.Shard.Count).Except(sources.Keys).Select(index => new Shard(index, whole.Shard.Count))];
-        if (missing.Length > 0) throw new InputException(missing is [var one] ? $"Shard {one} is missing." : $"Shards {string.Join(", ", missing)} are missing.");
+        if (missing.Length > 0)
+            throw new InputException(missing is [var one] ? $"Shard {one} is missing." : $"Shards {string.Join(", ", missing)} are missing.");
         var merged = whole with { Shard = Shard.Whole };
         return [.. shards.SelectMany(shard => shard.Rows).OrderBy(row => row.Point.Number).Select(row => row with { Heading = merged })];
     }

@@ -32,7 +32,8 @@ internal sealed record Series(string Family, Variant Variant, IReadOnlyList<Size
 /// <summary>What a sweep's rows say: means, fitted exponents and failures.</summary>
 internal sealed class SweepSummary(IReadOnlyList<SweepRow> rows)
 {
-    public const string Caveat = "The paper's exponents are upper bounds, up to polylogarithmic factors. Those factors bend the fitted exponents "
+    public const string Caveat =
+        "The paper's exponents are upper bounds, up to polylogarithmic factors. Those factors bend the fitted exponents "
         + "at these sizes, so a fit neither confirms nor refutes an asymptotic bound.";
 
     public IReadOnlyList<SweepRow> Rows => rows;
@@ -50,7 +51,8 @@ internal sealed class SweepSummary(IReadOnlyList<SweepRow> rows)
             runs.Key.Family, runs.Key.Variant, [.. runs.GroupBy(row => row.Point.Size).Select(Mean)], PaperBound.Of(Heading.Problem, runs.Key.Variant))),
     ];
 
-    public string Title => $"Sweep of {Heading.Problem}{(Heading.Options.Length > 0 ? $" ({Heading.Options})" : "")}{(IsWhole ? "" : $", shard {Heading.Shard}")}";
+    public string Title =>
+        $"Sweep of {Heading.Problem}{(Heading.Options.Length > 0 ? $" ({Heading.Options})" : "")}{(IsWhole ? "" : $", shard {Heading.Shard}")}";
 
     public string Outcome
     {

@@ -11,7 +11,9 @@ internal sealed record ClusterLayer(string Name, string Title, IReadOnlyList<Mem
 {
     public static ClusterLayer Of(LdcView view) => new("clusters", "LDC decomposition", view.Members, view.Owned);
 
-    /// <summary>The levels that have a cluster. A node's F edges show at the level of its last cluster, since they lead into that level's.</summary>
+    /// <summary>
+    /// The levels that have a cluster. A node's F edges show at the level of its last cluster, since they lead into that level's.
+    /// </summary>
     public static IEnumerable<ClusterLayer> Of(HierarchyView view) =>
         from level in Enumerable.Range(0, view.Kappa)
         where view.Levels[level].Any(member => member is not null)
@@ -34,12 +36,15 @@ internal static class ClusterDrawing
         var plain = new Pen(Palette.Faint, graph.LinkCount > 300 ? 0.4 : 1);
         var fEdge = layer.FEdgeCount > 100 ? FEdge with { Colour = Palette.Muted, Width = 0.6 } : FEdge;
         Shape ShapeOf(Membership? member) =>
-            member is null ? Shape.Plain : new(Palette.Tint(colours[member.Centre]), new(colours[member.Centre], 2), IsSquare: member.Parent < 0);
+            member is null
+                ? Shape.Plain
+                : new(Palette.Tint(colours[member.Centre]), new(colours[member.Centre], 2), IsSquare: member.Parent < 0);
         bool Owns(int node, int end) => layer.Owned[node].Contains(end);
         bool IsSpecial(int node, int other) => Owns(node, other) || members[node]?.Parent == other;
 
         // Weights and directions play no part in clustering.
-        List<DrawnEdge> edges = [.. Drawing.EdgesOf(graph.Unweighted(), plain).Where(edge => !IsSpecial(edge.From, edge.To) && !IsSpecial(edge.To, edge.From))];
+        List<DrawnEdge> edges =
+            [.. Drawing.EdgesOf(graph.Unweighted(), plain).Where(edge => !IsSpecial(edge.From, edge.To) && !IsSpecial(edge.To, edge.From))];
         var hasOthers = edges.Count > 0;
         edges.AddRange(
             from node in Enumerable.Range(0, graph.NodeCount)
@@ -64,7 +69,8 @@ internal static class ClusterDrawing
     private static Dictionary<int, string> Colours(Graph graph, IReadOnlyList<Membership?> members)
     {
         // Among singletons alone, colours would only suggest clusters that are not there.
-        if (members.All(member => member is not { Parent: >= 0 })) return members.OfType<Membership>().ToDictionary(member => member.Centre, _ => Palette.Clusters[0]);
+        if (members.All(member => member is not { Parent: >= 0 }))
+            return members.OfType<Membership>().ToDictionary(member => member.Centre, _ => Palette.Clusters[0]);
         Dictionary<int, string> colours = [];
         var clusters = members.Index().Where(entry => entry.Item is not null).GroupBy(entry => entry.Item!.Centre, entry => entry.Index);
         foreach (var cluster in clusters.OrderByDescending(nodes => nodes.Count()))

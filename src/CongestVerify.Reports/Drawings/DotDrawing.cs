@@ -16,18 +16,21 @@ internal static class DotDrawing
         foreach (var (index, node) in drawing.Nodes.Index())
         {
             var (fill, outline, isSquare) = node.Shape;
-            dot.Append($"  n{index} [label={Quote(node.Inside)}, xlabel={Quote(node.Beside)}, tooltip={Quote(node.Name)}, pos=\"{node.At.X:0.#},{0 - node.At.Y:0.#}\", ");
-            dot.Append($"shape={(isSquare ? "square" : "circle")}, fillcolor=\"{fill}\", color=\"{outline.Colour}\", penwidth={outline.Width}];\n");
+            dot.Append($"  n{index} [label={Quote(node.Inside)}, xlabel={Quote(node.Beside)}, tooltip={Quote(node.Name)}, ");
+            dot.Append($"pos=\"{node.At.X:0.#},{0 - node.At.Y:0.#}\", shape={(isSquare ? "square" : "circle")}, ");
+            dot.Append($"fillcolor=\"{fill}\", color=\"{outline.Colour}\", penwidth={outline.Width}];\n");
         }
         foreach (var edge in drawing.Edges)
         {
             var (from, to, pen, label) = edge;
             dot.Append($"  n{from} -> n{to} [color=\"{pen.Colour}\", penwidth={pen.Width:0.##}");
-            dot.Append($"{(edge.IsTwoWay ? ", dir=both" : pen.HasArrow ? "" : ", dir=none")}{(pen.IsDashed ? ", style=dashed" : "")}{(label is null ? "" : $", label={Quote(label)}")}];\n");
+            dot.Append($"{(edge.IsTwoWay ? ", dir=both" : pen.HasArrow ? "" : ", dir=none")}");
+            dot.Append($"{(pen.IsDashed ? ", style=dashed" : "")}{(label is null ? "" : $", label={Quote(label)}")}];\n");
         }
         return dot.Append("}\n").ToString();
     }
 
     // Graphviz reads both backslash escapes and HTML entities in a quoted label.
-    private static string Quote(string text) => $"\"{Markup.Printable(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
+    private static string Quote(string text) =>
+        $"\"{Markup.Printable(text).Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("&", "&amp;")}\"";
 }

@@ -87,7 +87,8 @@ internal sealed record Drawing(string Title, IReadOnlyList<DrawnNode> Nodes, IRe
     /// <summary>For each node, the direction with the most room between its edges, where its label goes.</summary>
     public Spot[] FreeDirections()
     {
-        var others = Edges.SelectMany(edge => new[] { (Own: edge.From, Other: edge.To), (Own: edge.To, Other: edge.From) }).ToLookup(end => end.Own, end => end.Other);
+        var others = Edges.SelectMany(edge => new[] { (Own: edge.From, Other: edge.To), (Own: edge.To, Other: edge.From) })
+            .ToLookup(end => end.Own, end => end.Other);
         Spot[] compass = [new(0, 1), new(0, -1), new(1, 0), new(-1, 0), new Spot(1, 1).Unit, new Spot(-1, 1).Unit, new Spot(1, -1).Unit, new Spot(-1, -1).Unit];
         return [.. Nodes.Select((node, index) => compass.MaxBy(direction =>
             Math.Round(others[index].Select(other => ((Nodes[other].At - node.At).Unit - direction).Length).Append(1.2).Min(), 2)))];

@@ -57,7 +57,9 @@ internal static class SvgDrawing
     private static Spot[] Corners(DrawnNode node, Spot direction, double radius)
     {
         var (reach, label) = (new Spot(radius + 4, radius + 4), LabelMiddle(node, direction, radius));
-        return node.Beside.Length == 0 ? [node.At - reach, node.At + reach] : [node.At - reach, node.At + reach, label - HalfLabel(node), label + HalfLabel(node)];
+        return node.Beside.Length == 0
+            ? [node.At - reach, node.At + reach]
+            : [node.At - reach, node.At + reach, label - HalfLabel(node), label + HalfLabel(node)];
     }
 
     private static Spot HalfLabel(DrawnNode node) => new(node.Beside.Length * LabelSize * LetterWidth / 2, LabelSize / 2);
@@ -66,7 +68,8 @@ internal static class SvgDrawing
         node.At + (direction * (radius + 6)) + new Spot(Math.Sign(direction.X) * HalfLabel(node).X, Math.Sign(direction.Y) * HalfLabel(node).Y);
 
     private static Markup Node(DrawnNode node, Spot direction, double radius) => $"""
-        <g class="node" data-x="{node.At.X}" data-y="{node.At.Y}"><title>{node.Name}</title>{Outline(node.Shape, node.At, radius)}{Label(node.Inside, node.At, radius * 0.9, false)}{Label(node.Beside, LabelMiddle(node, direction, radius), LabelSize, true)}</g>
+        <g class="node" data-x="{node.At.X}" data-y="{node.At.Y}"><title>{node.Name}</title>{Outline(node.Shape, node.At, radius)}
+        {Label(node.Inside, node.At, radius * 0.9, false)}{Label(node.Beside, LabelMiddle(node, direction, radius), LabelSize, true)}</g>
         """;
 
     private static Markup Outline(Shape shape, Spot at, double radius)
@@ -103,7 +106,8 @@ internal static class SvgDrawing
         }
     }
 
-    private static Markup Stroke(Pen pen) => $"stroke=\"{pen.Colour}\" stroke-width=\"{pen.Width}\"{(pen.IsDashed ? Markup.Trusted(" stroke-dasharray=\"5 3\"") : null)}";
+    private static Markup Stroke(Pen pen) =>
+        $"stroke=\"{pen.Colour}\" stroke-width=\"{pen.Width}\"{(pen.IsDashed ? Markup.Trusted(" stroke-dasharray=\"5 3\"") : null)}";
 
     private static IEnumerable<string> Wrap(string text, int letters)
     {

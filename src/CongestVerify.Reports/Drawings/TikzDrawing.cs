@@ -10,16 +10,20 @@ internal static class TikzDrawing
     public static string Of(Drawing drawing)
     {
         StringBuilder tex = new($"% {Figure.Format}\n");
-        foreach (var comment in new[] { drawing.Title, drawing.Caption }.Where(text => text.Length > 0)) tex.Append($"% {Markup.Printable(comment)}\n");
+        foreach (var comment in new[] { drawing.Title, drawing.Caption }.Where(text => text.Length > 0))
+            tex.Append($"% {Markup.Printable(comment)}\n");
         var scale = Math.Min(1, WidestPoints / (PointsPerPixel * (drawing.Nodes.Max(node => node.At.X) + (2 * drawing.Radius))));
         tex.Append($"\\begin{{tikzpicture}}[scale={scale:0.##}, transform shape, x={PointsPerPixel}pt, y=-{PointsPerPixel}pt, ");
         tex.Append(">=stealth, font=\\scriptsize]\n");
-        var colours = drawing.Nodes.SelectMany(node => new[] { node.Shape.Fill, node.Shape.Outline.Colour }).Concat(drawing.Edges.Select(edge => edge.Pen.Colour));
-        foreach (var colour in colours.Distinct()) tex.Append($"  \\definecolor{{{NameOf(colour)}}}{{HTML}}{{{colour[1..].ToUpperInvariant()}}}\n");
+        var colours = drawing.Nodes.SelectMany(node => new[] { node.Shape.Fill, node.Shape.Outline.Colour })
+            .Concat(drawing.Edges.Select(edge => edge.Pen.Colour));
+        foreach (var colour in colours.Distinct())
+            tex.Append($"  \\definecolor{{{NameOf(colour)}}}{{HTML}}{{{colour[1..].ToUpperInvariant()}}}\n");
 
         // Edges need their nodes' names, and nodes must lie on top: so each node is placed unseen first.
         var size = $"minimum size={2 * drawing.Radius * PointsPerPixel:0.#}pt, inner sep=0pt";
-        foreach (var (index, node) in drawing.Nodes.Index()) tex.Append($"  \\node[{OutlineOf(node)}, {size}] (n{index}) at ({node.At.X:0.#}, {node.At.Y:0.#}) {{}};\n");
+        foreach (var (index, node) in drawing.Nodes.Index())
+            tex.Append($"  \\node[{OutlineOf(node)}, {size}] (n{index}) at ({node.At.X:0.#}, {node.At.Y:0.#}) {{}};\n");
         foreach (var edge in drawing.Edges)
         {
             var label = edge.Label is null ? "" : $" node[fill=white, inner sep=1pt] {{{Escape(edge.Label)}}}";
@@ -29,7 +33,8 @@ internal static class TikzDrawing
         {
             tex.Append($"  \\node[{OutlineOf(node)}, {size}, fill={NameOf(node.Shape.Fill)}, {Options(node.Shape.Outline)}] at (n{index}) {{{Escape(node.Inside)}}};\n");
             var angle = (int)Math.Round(double.RadiansToDegrees(Math.Atan2(-direction.Y, direction.X)));
-            if (node.Beside.Length > 0) tex.Append($"  \\node[anchor={angle + 180}, inner sep=2pt] at (n{index}.{angle}) {{{Escape(node.Beside)}}};\n");
+            if (node.Beside.Length > 0)
+                tex.Append($"  \\node[anchor={angle + 180}, inner sep=2pt] at (n{index}.{angle}) {{{Escape(node.Beside)}}};\n");
         }
         return tex.Append("\\end{tikzpicture}\n").ToString();
     }

@@ -2,12 +2,15 @@ using CongestVerify.Checking;
 
 namespace CongestVerify.Reports;
 
-/// <summary>A counterexample drawn and stepped: the whole of the report of <c>replay</c>, and a part of those of <c>verify</c> and <c>errata</c>.</summary>
+/// <summary>
+/// A counterexample drawn and stepped: the whole of the report of <c>replay</c>, and a part of those of <c>verify</c> and <c>errata</c>.
+/// </summary>
 internal static class CounterexamplePage
 {
     private const int MostLayers = 4, MostNodesWithIds = 20;
 
-    private static readonly Pen Culprit = new(Palette.Alarm, 3.5), Edge = new(Palette.Muted, 1.4), Awaited = new(Palette.Alarm, 2, HasArrow: true);
+    private static readonly Pen Culprit =
+        new(Palette.Alarm, 3.5), Edge = new(Palette.Muted, 1.4), Awaited = new(Palette.Alarm, 2, HasArrow: true);
 
     public static Report Of(Property property, Replay replay)
     {
@@ -54,7 +57,8 @@ internal static class CounterexamplePage
     private static Drawing WithAwaitedMessages(Drawing drawing, Replay replay)
     {
         var guest = replay.Guests.Where(guest => guest.Difference is not null).MinBy(guest => guest.Difference!.Round);
-        if (!replay.FailsAgain || guest?.Difference is not { Expected: { Deed: Deed.Heard } awaited } first || awaited.Round != first.Round) return drawing;
+        if (!replay.FailsAgain || guest?.Difference is not { Expected: { Deed: Deed.Heard } awaited } first || awaited.Round != first.Round)
+            return drawing;
 
         // A merged value names no sender: it comes from every neighbour that spoke in the round before.
         var senders = awaited.Peer is { } peer ? [peer] : guest.Nodes

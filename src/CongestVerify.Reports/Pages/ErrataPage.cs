@@ -11,7 +11,8 @@ internal static class ErrataPage
         var errata = Items(result, "errata").ToList();
         var states = errata.CountBy(erratum => Text(erratum, "state")).Select(state => $"{state.Value} {state.Key}");
         Report report = new("Errata", $"Seed {result["seed"]}: {string.Join(", ", states)}.");
-        report.Paragraph("These are places where this version of the paper cannot be followed as it stands. None of them refutes its main theorems. "
+        report.Paragraph(
+            "These are places where this version of the paper cannot be followed as it stands. None of them refutes its main theorems. "
             + "\"Reproduced\" means that the literal text failed and the repair held; \"documented\", that there is nothing to run.");
         report.Add(Html.Table(["erratum", "grade", "state", "concerns"], errata.Select(erratum => new object[]
         {
@@ -57,7 +58,8 @@ internal static class ErrataPage
     {
         var (literal, repaired) = (family["asWritten"]!, family["repaired"]!);
         report.Subheading("Growth on a family");
-        report.Paragraph($"Family: {Text(family, "family")}. Counted as written: {Text(literal, "quantity")}; repaired: {Text(repaired, "quantity")}.");
+        report.Paragraph(
+            $"Family: {Text(family, "family")}. Counted as written: {Text(literal, "quantity")}; repaired: {Text(repaired, "quantity")}.");
         report.Add(Html.Table(
             ["n", "as written", $"÷ ({Text(literal, "bound")})", "repaired", $"÷ ({Text(repaired, "bound")})"],
             Items(family, "sizes").Select(size => new object[]

@@ -44,7 +44,8 @@ internal sealed class RunPage
     {
         var ((cost, summary, verdict, _), variant) = (result, Variant.Of(problem, request));
         report.Heading($"Method {variant}");
-        report.Paragraph($"Result: {string.Join(", ", summary.Where(field => field.Value is not null).Select(field => $"{field.Key} {field.Value}"))}. "
+        report.Paragraph(
+            $"Result: {string.Join(", ", summary.Where(field => field.Value is not null).Select(field => $"{field.Key} {field.Value}"))}. "
             + (verdict.Violation is { } violation ? $"WRONG: {violation.Describe(graph)}." : $"Verified: {verdict.Statement}."));
         if (cost.Messages == 0) return;
 
@@ -72,7 +73,9 @@ internal sealed class RunPage
             report.Show(Figure.Of($"{request.Method}-{layer.Name}", ClusterDrawing.Of(graph, spots!, layer)));
     }
 
-    /// <summary>Builds the clusters again from the run's own seed, and says how they stand to the run. No sentence means that it has none.</summary>
+    /// <summary>
+    /// Builds the clusters again from the run's own seed, and says how they stand to the run. No sentence means that it has none.
+    /// </summary>
     private (List<ClusterLayer> Layers, string? Provenance) Clusters(RunRequest request, string? range)
     {
         var network = request.Unweighted ? graph.Unweighted() : graph;
@@ -82,9 +85,11 @@ internal sealed class RunPage
             return ([ClusterLayer.Of(LdcView.Of(decomposition))], "This is the decomposition that the run built.");
         }
         if (range is null && problem is not HierarchyProblem) return ([], null);
-        if (range?.Contains('+') == true) return ([], "The graph's components fall into different ranges of ε, so there is no one clustering to show.");
+        if (range?.Contains('+') == true)
+            return ([], "The graph's components fall into different ranges of ε, so there is no one clustering to show.");
         return ([.. ClusterLayer.Of(HierarchyView.Of(HierarchyProblem.Build(network, request)))], problem is ApspProblem && range == "general"
-            ? "The run built ⌈n^ε⌉ independent pruned hierarchies. This is one more, built in the same way from other coins: it shows what they look like, and is none of them."
+            ? "The run built ⌈n^ε⌉ independent pruned hierarchies. This is one more, built in the same way from other coins: "
+                + "it shows what they look like, and is none of them."
             : "This is the pruned hierarchy that the run built.");
     }
 

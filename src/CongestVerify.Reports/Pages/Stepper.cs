@@ -11,7 +11,8 @@ internal static class Stepper
     public static Markup? Of(Replay replay, Markup? figure)
     {
         var guests = replay.Guests.OrderBy(guest => guest.Difference?.Round ?? long.MaxValue).Select(guest => Track(guest, replay.Graph));
-        var tracks = guests.Concat(replay.Runs.Select((run, index) => Track(run, index, replay))).Where(track => track["steps"]!.AsArray().Count > 0).ToList();
+        var tracks = guests.Concat(replay.Runs.Select((run, index) => Track(run, index, replay)))
+            .Where(track => track["steps"]!.AsArray().Count > 0).ToList();
         if (tracks.Count == 0) return null;
 
         // The JSON is escaped as the attribute that it goes into.
@@ -46,7 +47,8 @@ internal static class Stepper
             round.Where(each => each.IsActual || (each.Event.IsFirstDifference && round.Key == guest.Difference?.Round))
                 .SelectMany(each => Arrows(each.Node, each.Event, graph).Select(arrow => (arrow.From, arrow.To, each.Event.IsFirstDifference)))));
         return Track(
-            $"\"{guest.Program}\"{(guest.Instance == 0 ? "" : $" (instance {guest.Instance})")} in its own rounds: run {guest.ExpectedRun + 1} against run {guest.ActualRun + 1}",
+            $"\"{guest.Program}\"{(guest.Instance == 0 ? "" : $" (instance {guest.Instance})")} in its own rounds: "
+                + $"run {guest.ExpectedRun + 1} against run {guest.ActualRun + 1}",
             $"Arrows show what is sent.{(guest.Difference is null ? " The two runs agree." : "")}"
                 + (guest.IsCut ? " Some entries are left out, but none near a difference." : ""),
             ["node", $"expected (run {guest.ExpectedRun + 1})", $"actual (run {guest.ActualRun + 1})"],
@@ -67,7 +69,8 @@ internal static class Stepper
         var graph = replay.Graph;
         var violation = replay.FailsAgain && (replay.Runs.Count == 1 || run.Failure is not null) ? replay.Outcome.Violation : null;
         var rounds = run.Rounds.ToList();
-        if (violation?.Round is { } named && !(named >= run.CutFromRound) && !rounds.Exists(round => round.Round == named)) rounds.Add(new(named, [], []));
+        if (violation?.Round is { } named && !(named >= run.CutFromRound) && !rounds.Exists(round => round.Round == named))
+            rounds.Add(new(named, [], []));
 
         string Describe(ReplayedMessage message, string peer) => $"[{string.Join(' ', message.Payload)}] {peer} ({message.Stage})";
         var steps = rounds.OrderBy(round => round.Round).Select(round =>

@@ -2,7 +2,9 @@ using CongestVerify.Checking;
 
 namespace CongestVerify.Reports;
 
-/// <summary>The report of <c>verify</c>: the verdicts at a glance, then each claim with its evidence, its bounds and any counterexample.</summary>
+/// <summary>
+/// The report of <c>verify</c>: the verdicts at a glance, then each claim with its evidence, its bounds and any counterexample.
+/// </summary>
 internal static class VerifyPage
 {
     /// <param name="verification">The result.</param>
@@ -55,7 +57,8 @@ internal static class VerifyPage
 
         if (claim.Counterexample is not { } found) return;
         report.Subheading("Counterexample");
-        if (PropertyOf(found, verification.Level, claims) is { } property) CounterexamplePage.AddTo(report, claim.Id, property, Replay.Of(property, found));
+        if (PropertyOf(found, verification.Level, claims) is { } property)
+            CounterexamplePage.AddTo(report, claim.Id, property, Replay.Of(property, found));
         else report.Add(Html.Facts(ReplayText.Describe(found.Case)));
     }
 
@@ -73,14 +76,17 @@ internal static class VerifyPage
         List<string> notes = [.. evidence.Notes.Select(note => $"{note.Label} ({note.Cases:N0})")];
         if (evidence.Skipped > 0) notes.Add($"Skipped for their precondition: {evidence.Skipped:N0}");
         if (evidence.Unlikely > 0 || evidence.Kind == EvidenceKind.Statistical) notes.Add($"Unlikely events: {evidence.Unlikely:N0}");
-        if (evidence.Reached.Count > 0) notes.Add($"Reached: {string.Join(", ", evidence.Reached.Select(each => $"{each.Label} ({each.Cases:N0})"))}");
+        if (evidence.Reached.Count > 0)
+            notes.Add($"Reached: {string.Join(", ", evidence.Reached.Select(each => $"{each.Label} ({each.Cases:N0})"))}");
         if (evidence.Reason is { } reason) notes.Add(reason);
         return $"{evidence.Scope}{notes.Select(note => Markup.Of($"""<p class="note">{note}</p>"""))}";
     }
 
     private static string Name(EvidenceReport evidence) => evidence.Part is { } part ? $"{evidence.Kind.Name()} ({part})" : evidence.Kind.Name();
 
-    private static string ReadingOf(ClaimReport claim) => claim.Reading.Name() + (claim.Errata.Count == 0 ? "" : $" ({string.Join(", ", claim.Errata)})");
+    private static string ReadingOf(ClaimReport claim) =>
+        claim.Reading.Name() + (claim.Errata.Count == 0 ? "" : $" ({string.Join(", ", claim.Errata)})");
 
-    private static Markup Badge(Status status) => Html.Badge(status switch { Status.Holds => Tone.Good, Status.Refuted => Tone.Bad, _ => Tone.Unsure }, status.Name());
+    private static Markup Badge(Status status) =>
+        Html.Badge(status switch { Status.Holds => Tone.Good, Status.Refuted => Tone.Bad, _ => Tone.Unsure }, status.Name());
 }

@@ -14,9 +14,11 @@ internal static class CostPlots
     private const int MostTicks = 8;
 
     /// <summary>One cost against n on logarithmic axes, a line a method. Null if no cost is above 0.</summary>
-    public static Figure? Growth(string name, string title, string cost, IReadOnlyList<Series> family, Func<SizeMean, double> costOf, Func<Series, PowerFit?> fitOf)
+    public static Figure? Growth(
+        string name, string title, string cost, IReadOnlyList<Series> family, Func<SizeMean, double> costOf, Func<Series, PowerFit?> fitOf)
     {
-        DataPoint[][] lines = [.. family.Select(series => series.Means.Select(mean => new DataPoint(mean.Nodes, costOf(mean))).Where(point => point is { X: > 0, Y: > 0 }).ToArray())];
+        var lines = family.Select(series =>
+            series.Means.Select(mean => new DataPoint(mean.Nodes, costOf(mean))).Where(point => point is { X: > 0, Y: > 0 }).ToArray()).ToList();
         double[] sizes = [.. lines.SelectMany(line => line).Select(point => point.X).Distinct()];
         if (sizes.Length == 0) return null;
 
@@ -34,8 +36,11 @@ internal static class CostPlots
         return Plot.Export(name, plot);
     }
 
-    /// <summary>Rounds against messages: a curve through the values of ε, and a mark for each other method. Null if fewer than two have a cost.</summary>
-    public static Figure? Tradeoff(string name, string title, string subtitle, IEnumerable<(Variant Variant, double Messages, double Rounds)> costs)
+    /// <summary>
+    /// Rounds against messages: a curve through the values of ε, and a mark for each other method. Null if fewer than two have a cost.
+    /// </summary>
+    public static Figure? Tradeoff(
+        string name, string title, string subtitle, IEnumerable<(Variant Variant, double Messages, double Rounds)> costs)
     {
         var points = costs.Where(cost => cost is { Messages: > 0, Rounds: > 0 }).OrderBy(cost => cost.Variant.Epsilon?.Value)
             .Select(cost => (cost.Variant, At: new DataPoint(cost.Messages, cost.Rounds))).ToList();
@@ -48,7 +53,8 @@ internal static class CostPlots
         {
             var variant = method.First().Variant;
             var line = Line(method.Key, variant.Epsilon is null ? 1 : 0, method.Select(point => point.At));
-            if (variant.Epsilon is null) (line.LineStyle, line.MarkerSize, line.MarkerFill, line.MarkerStrokeThickness) = (LineStyle.None, 7, OxyColors.Transparent, 2);
+            if (variant.Epsilon is null)
+                (line.LineStyle, line.MarkerSize, line.MarkerFill, line.MarkerStrokeThickness) = (LineStyle.None, 7, OxyColors.Transparent, 2);
             plot.Series.Add(line);
         }
         var first = points.Select(point => point.Variant).FirstOrDefault(variant => variant.Epsilon is not null);

@@ -55,7 +55,8 @@ internal static class Plot
         // The titles are written here, as the drawings' are.
         var (title, subtitle) = (plot.Title, plot.Subtitle);
         (plot.Title, plot.Subtitle) = (null, null);
-        SvgExporter exporter = new() { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Ruler() };
+        SvgExporter exporter =
+            new() { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Ruler() };
         var svg = XElement.Parse(exporter.ExportToString(plot));
 
         // OxyPlot numbers every plot's clipping paths from 1, and several plots share one page.
@@ -72,7 +73,8 @@ internal static class Plot
     private static double[] RoundNumbers(double least, double most)
     {
         const int LeastTicks = 3;
-        double[][] choices = [[1], [1, 2, 5], [1, 1.5, 2, 3, 4, 6], [1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9]];
+        double[][] choices =
+            [[1], [1, 2, 5], [1, 1.5, 2, 3, 4, 6], [1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9]];
         var candidates = choices.Select(leads => (
             from power in Enumerable.Range(-1, 20)
             from lead in leads
@@ -82,7 +84,9 @@ internal static class Plot
         return candidates.Find(ticks => ticks.Length >= LeastTicks) ?? candidates[^1];
     }
 
-    /// <summary>OxyPlot measures Helvetica as if an SVG's pixels were points, and gives lines no leading, so its own text would be clipped.</summary>
+    /// <summary>
+    /// OxyPlot measures Helvetica as if an SVG's pixels were points, and gives lines no leading, so its own text would be clipped.
+    /// </summary>
 #pragma warning disable CS0618 // It is obsolete for writing PDF, and still what the SVG exporter measures with.
     private sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.White)
 #pragma warning restore CS0618

@@ -30,13 +30,15 @@ internal sealed class PointLabels(IReadOnlyList<(DataPoint At, string Text)> lab
         List<OxyRect> taken = [.. merged.Select(label => Around(label.At, MarkSize))];
         foreach (var (from, to) in Curve.Select(OnScreen).Zip(Curve.Skip(1).Select(OnScreen)))
         {
-            for (var along = 0.0; along < from.DistanceTo(to); along += 3) taken.Add(Around(from + ((to - from) * (along / from.DistanceTo(to))), 3));
+            for (var along = 0.0; along < from.DistanceTo(to); along += 3)
+                taken.Add(Around(from + ((to - from) * (along / from.DistanceTo(to))), 3));
         }
         foreach (var (at, text) in merged)
         {
             var size = rc.MeasureText(text, ActualFont, ActualFontSize);
             var box = Sides.Select(side => new OxyRect(
-                    at.X + (side.X * Gap) + ((side.X - 1) * size.Width / 2), at.Y + (side.Y * Gap) + ((side.Y - 1) * size.Height / 2), size.Width, size.Height))
+                    at.X + (side.X * Gap) + ((side.X - 1) * size.Width / 2), at.Y + (side.Y * Gap)
+                        + ((side.Y - 1) * size.Height / 2), size.Width, size.Height))
                 .MinBy(place => Math.Round(taken.Sum(other => Overlap(place, other)) + Overlap(place, place) - Overlap(place, PlotModel.PlotArea)));
             taken.Add(box);
             rc.DrawText(box.Center, text, ActualTextColor, ActualFont, ActualFontSize, FontWeights.Normal, 0, HorizontalAlignment.Center, VerticalAlignment.Middle);

@@ -32,7 +32,8 @@ public class FitTests
     [Fact]
     public void More_seeds_do_not_narrow_the_interval_of_a_bent_curve()
     {
-        SweepSummary Bent(int seeds) => new([.. from n in new[] { 4, 8, 16 } from seed in Enumerable.Range(1, seeds) select Row("ldc", n, 1, 50 + (n * n), seed)]);
+        SweepSummary Bent(int seeds) =>
+            new([.. from n in new[] { 4, 8, 16 } from seed in Enumerable.Range(1, seeds) select Row("ldc", n, 1, 50 + (n * n), seed)]);
         Assert.InRange(Bent(1).Series[0].Messages!.Margin, 0.5, 5);
         Assert.Equal(Bent(1).Series[0].Messages, Bent(20).Series[0].Messages);
     }

@@ -57,7 +57,8 @@ public sealed class MergeTests : IDisposable
         Congest.Run(["merge", .. shards, folder["copy.csv"]]).AssertRefused($"Shard 1/3 is repeated: {shards[0]} and {folder["copy.csv"]}");
         Congest.Run("merge", halves[0], shards[1], shards[2]).AssertRefused($"{halves[0]} is foreign: it is shard 1/2");
         Congest.Run([.. Tiny.Split(' '), "--seed", "9", "--shard", "1/3", "--out", folder["other.csv"]]);
-        Congest.Run("merge", folder["other.csv"], shards[1], shards[2]).AssertRefused($"{folder["other.csv"]} is foreign: it comes from a different sweep");
+        Congest.Run("merge", folder["other.csv"], shards[1], shards[2])
+            .AssertRefused($"{folder["other.csv"]} is foreign: it comes from a different sweep");
         Congest.Run(["merge", .. shards, folder.Write("verify.json", "{}")]).AssertRefused("verify.json is not a sweep's file");
         Congest.Run("merge", folder["absent.csv"]).AssertRefused("absent.csv cannot be read");
     }

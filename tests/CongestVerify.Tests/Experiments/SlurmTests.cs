@@ -77,7 +77,8 @@ public sealed class SlurmTests : IDisposable
     public void Waiting_gives_the_merges_output_and_exit_code()
     {
         queueListings.Enqueue("102\n");
-        whenSubmitted = () => _ = (folder.Write("job/merge.exit", "1\n"), folder.Write("job/result.txt", "refuted\n"), folder.Write("job/merge.log", ""));
+        whenSubmitted = () =>
+            _ = (folder.Write("job/merge.exit", "1\n"), folder.Write("job/result.txt", "refuted\n"), folder.Write("job/merge.log", ""));
         Assert.Equal((1, "refuted\n"), SubmitSweep("--wait") is var result ? (result.ExitCode, result.Out) : default);
 
         // The earlier merge's verdict must not pass for that of one that was cancelled.
@@ -133,7 +134,8 @@ public sealed class SlurmTests : IDisposable
     {
         using StringWriter output = new(), error = new();
         Command command = new SlurmCommand(new(output, error, () => Stream.Null), () => Specs.Paper.Claims, new(StandIn));
-        var exitCode = command.Parse(["--shards", "4", "--dir", folder["job"], .. arguments]).Invoke(new() { EnableDefaultExceptionHandler = false });
+        var exitCode = command.Parse(["--shards", "4", "--dir", folder["job"], .. arguments])
+            .Invoke(new() { EnableDefaultExceptionHandler = false });
         return new(exitCode, output.ToString(), error.ToString());
     }
 

@@ -51,7 +51,8 @@ public class DrawingTests
         var graph = Families.Grid(5, 5);
         var view = LdcView.Of(LdcProblem.Decompose(graph, new("direct")));
         var drawing = ClusterDrawing.Of(graph, Layout.Of(graph), ClusterLayer.Of(view));
-        var arrows = drawing.Edges.Where(edge => edge.Pen.HasArrow).SelectMany(edge => edge.IsTwoWay ? new[] { (edge.From, edge.To), (edge.To, edge.From) } : [(edge.From, edge.To)]);
+        var arrows = drawing.Edges.Where(edge => edge.Pen.HasArrow)
+            .SelectMany(edge => edge.IsTwoWay ? new[] { (edge.From, edge.To), (edge.To, edge.From) } : [(edge.From, edge.To)]);
 
         Assert.InRange(view.ClusterCount, 2, 24);
         Assert.Equal(view.Owned.SelectMany((ends, node) => ends.Select(end => (node, end))).Order(), arrows.Order());

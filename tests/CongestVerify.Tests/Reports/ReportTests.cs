@@ -96,7 +96,8 @@ public sealed partial class ReportTests : IDisposable
             new("lemma-1.1", "No graph has two nodes.", _ => [new ExhaustiveEvidence([property], 3)]) { Derivations = ["by wishing"], Difference = "ours" },
             new("lemma-1.2", "Nothing checks this.", _ => []),
         ];
-        var verification = new CongestVerify.Checking.Verifier(claims, new(["lemma-1.1", "lemma-1.2"]), new() { Corpus = new(folder.Root) }).Run();
+        var verification = new CongestVerify.Checking.Verifier(claims, new(["lemma-1.1", "lemma-1.2"]), new() { Corpus = new(folder.Root) })
+            .Run();
         var html = VerifyPage.Of(verification, claims).ToHtml();
 
         Assert.All(["1 inconclusive", "1 refuted", "bar over", "</span>2.00</span>", "by wishing", "few &lt;messages&gt;", "Variant: ours"], words => Assert.Contains(words, html));
@@ -120,7 +121,8 @@ public sealed partial class ReportTests : IDisposable
     public void A_mended_or_large_case_is_not_blamed_or_drawn()
     {
         Property property = new("holds", _ => { });
-        string Page(int nodes) => CounterexamplePage.Of(property, Replay.Of(property, new("holds", new(Families.Path(nodes), 1), new("old", 0, "")))).ToHtml();
+        string Page(int nodes) =>
+            CounterexamplePage.Of(property, Replay.Of(property, new("holds", new(Families.Path(nodes), 1), new("old", 0, "")))).ToHtml();
         Assert.DoesNotContain("where it fails", Page(3));
         Assert.Contains("no rounds to step through", Page(3));
         Assert.Contains("too large to draw", Page(201));
