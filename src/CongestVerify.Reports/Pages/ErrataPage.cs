@@ -82,5 +82,5 @@ internal static class ErrataPage
 
     private static string Text(JsonNode json, string name) => json[name]!.ToString();
 
-    private static IEnumerable<JsonNode> Items(JsonNode json, string name) => json[name]!.AsArray()!;
+    private static IEnumerable<JsonNode> Items(JsonNode json, string name) => json[name]!.AsArray().OfType<JsonNode>();
 }
