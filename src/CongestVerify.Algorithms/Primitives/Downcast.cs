@@ -53,12 +53,12 @@ public static class Downcast
             foreach (var child in tree.ChildPorts) carrier.Post(child, Cargo.End, node.Id);
             carrier.Queue.Flush();
         }
-        for (var ended = tree.IsRoot; !ended;)
+        while (!tree.IsRoot)
         {
             var message = (await node.NextMessages()).First;
             for (var i = 0; i < tree.ChildPorts.Count; i++) node.Send(tree.ChildPorts[i], message.Values);
-            ended = Carrier.KindOf(message) == Cargo.End;
-            if (!ended && carrier.TryAssemble(0, message, out var record)) read(Carrier.AddressOf(message), record);
+            if (Carrier.KindOf(message) == Cargo.End) break;
+            if (carrier.TryAssemble(0, message, out var record)) read(Carrier.AddressOf(message), record);
         }
         await node.SleepUntil(node.Round + tree.Height - tree.Depth);
     }
