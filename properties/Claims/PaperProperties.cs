@@ -47,7 +47,7 @@ public static class PaperProperties
         }
     }
 
-    /// <summary>Statistical tests and solver queries run whole, and searches on the smallest graphs.</summary>
+    /// <summary>Statistical tests run whole, and searches on the smallest graphs.</summary>
     public class OnOtherEvidence
     {
         public static TheoryData<string> Claims => IdsWith(evidence => evidence is not RandomEvidence);
@@ -56,7 +56,7 @@ public static class PaperProperties
         [MemberData(nameof(Claims))]
         public void The_claim_holds(string id)
         {
-            foreach (var evidence in EvidenceOf(id).Where(evidence => evidence is not RandomEvidence))
+            foreach (var evidence in EvidenceOf(id).Where(evidence => evidence is not (RandomEvidence or SolverEvidence)))
             {
                 var finding = ClaimVerdict.Gather(evidence is ExhaustiveEvidence search ? Smallest(search) : evidence);
                 Assert.True(finding.Status == Status.Holds, $"{finding.Status}: {finding.Reason}\n{finding.Evidence.Scope}");

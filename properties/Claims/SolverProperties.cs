@@ -1,0 +1,22 @@
+using CongestVerify.Checking;
+using CongestVerify.Smt;
+using CongestVerify.Specs;
+
+namespace CongestVerify.Properties.Claims;
+
+/// <summary>The claims' evidence from Z3, which is skipped where there is none.</summary>
+public class SolverProperties
+{
+    public static TheoryData<string> Claims => [.. Paper.Claims.Select(claim => claim.Id).Where(id => SolverChecks.For(id, Level.Quick).Any())];
+
+    [Z3Theory]
+    [MemberData(nameof(Claims))]
+    public void The_claim_holds(string id) => Assert.All(
+        SolverChecks.For(id, Level.Quick).Select(evidence => ClaimVerdict.Gather(evidence)),
+        finding => Assert.True(finding.Status == Status.Holds, $"{finding.Status}: {finding.Reason}\n{finding.Evidence.Scope}"));
+
+    private sealed class Z3TheoryAttribute : TheoryAttribute
+    {
+        public Z3TheoryAttribute() => Skip = Solver.Default.IsAvailable ? null : Solver.Default.Library.Remedy;
+    }
+}
