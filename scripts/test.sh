@@ -3,6 +3,9 @@
 set -euo pipefail
 
 results=$PWD/artifacts/test-results
+
+# The test host writes its coverage hits as it exits, and by default is killed 100 ms after its last test.
+export VSTEST_TESTHOST_SHUTDOWN_TIMEOUT=60000
 rm -rf "$results"
 dotnet build CongestVerify.sln --configuration Release --verbosity quiet --nologo
 
