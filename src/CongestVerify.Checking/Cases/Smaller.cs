@@ -8,7 +8,8 @@ internal static class Smaller
     public static IEnumerable<Case> Cases(Case input, GraphClass graphs)
     {
         input = input.WithExplicitIds();
-        return FewerNodes(input).Concat(FewerEdges(input)).Concat(LighterWeights(input)).Where(candidate => graphs.Contains(candidate.Graph));
+        return FewerNodes(input).Concat(FewerEdges(input)).Concat(AllLighter(input)).Concat(LighterWeights(input))
+            .Where(candidate => graphs.Contains(candidate.Graph));
     }
 
     private static IEnumerable<Case> FewerNodes(Case input)
@@ -29,6 +30,14 @@ internal static class Smaller
 
     private static IEnumerable<Case> FewerEdges(Case input) =>
         Runs(input.Graph.EdgeCount).Select(run => With(input, input.Graph.Edges.Where((_, i) => i < run.Start || i >= run.Start + run.Length)));
+
+    /// <summary>One cut off every weight that can bear it. Two weights that must stay close would otherwise descend in tiny turns.</summary>
+    private static IEnumerable<Case> AllLighter(Case input)
+    {
+        var edges = input.Graph.Edges;
+        for (var cut = input.Graph.IsWeighted && edges.Count > 0 ? edges.Max(edge => edge.Weight) / 2 : 0; cut > 0; cut /= 2)
+            yield return With(input, [.. edges.Select(edge => edge.Weight >= cut ? edge with { Weight = edge.Weight - cut } : edge)]);
+    }
 
     private static IEnumerable<Case> LighterWeights(Case input) =>
         from index in Enumerable.Range(0, input.Graph.IsWeighted ? input.Graph.EdgeCount : 0)

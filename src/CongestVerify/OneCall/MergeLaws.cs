@@ -21,7 +21,7 @@ public static class MergeLaws
         long[][] Messages(int most) => [.. Enumerable.Range(0, random.Next(1, most + 1)).Select(_ => message(random))];
         var smallest = Enumerable.Range(0, cases).Select(index => index % 2 == 0 ? 1 : MostMergedIntoOne)
             .Select(most => new[] { Messages(most), Messages(most), Messages(most) })
-            .Select(groups => (Violation: Broken(aggregate, groups), Size: groups.SelectMany(group => group).SelectMany(words => words).Sum(word => 1 + Math.Abs((double)word))))
+            .Select(groups => (Violation: Broken(aggregate, groups), Size: groups.Sum(group => group.Sum(Size))))
             .Where(found => found.Violation is not null).OrderBy(found => found.Size).FirstOrDefault().Violation;
         return smallest is null
             ? new(Status.Holds, $"the merge is commutative, associative, free of state and within its size in {Report.Count(cases, "case")}", []) { Cases = cases }
@@ -70,6 +70,8 @@ public static class MergeLaws
     {
         if (!one.SequenceEqual(other)) throw new StoppedException(new(law, null, $"{first} is {Show(one)}, but {second} is {Show(other)}"));
     }
+
+    private static double Size(long[] message) => message.Sum(word => 1 + Math.Abs((double)word));
 
     private static string Show(long[] summary) => $"[{string.Join(' ', summary)}]";
 }

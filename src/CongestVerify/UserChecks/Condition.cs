@@ -11,7 +11,10 @@ internal static class Condition
     {
         T[] expected = [.. oracle(run).Take(run.Outputs.Count + 1)];
         if (expected.Length != run.Outputs.Count)
-            throw new InputException($"The oracle must give one output per node, and gave {(expected.Length < run.Outputs.Count ? "fewer" : "more")} on a graph of {run.Outputs.Count}.");
+        {
+            var given = expected.Length < run.Outputs.Count ? "fewer" : "more";
+            throw new InputException($"The oracle must give one output per node, and gave {given} on a graph of {run.Outputs.Count}.");
+        }
         return Earliest(OracleName, run, log, v => Values.Same(run.Outputs[v], expected[v]) ? null : $", and should have returned {Values.Brief(expected[v])}");
     });
 

@@ -3,6 +3,9 @@ namespace CongestVerify.UserChecks;
 /// <summary>One run of a user's program, finished or not.</summary>
 internal sealed class Execution<T>(Network network, long[][]? inputs)
 {
+    private Exception? thrown;
+    private Mesh? mesh;
+
     public RunLog Log { get; } = new(network);
 
     public long[][]? Inputs => inputs;
@@ -18,9 +21,6 @@ internal sealed class Execution<T>(Network network, long[][]? inputs)
 
     /// <summary>The line of the user's code that threw or broke a rule, where symbols show it.</summary>
     public string? Source => thrown is null ? null : SourceLine.Of(thrown);
-
-    private Exception? thrown;
-    private Mesh? mesh;
 
     /// <summary>Runs the program. The log's <see cref="RunLog.AfterRound"/> may end it with a <see cref="StoppedException"/>.</summary>
     public void Start(NodeProgram<T> program, RunOptions options)

@@ -30,12 +30,17 @@ internal sealed class Investigation<T>
             foreach (var input in search.Cases(demands.Graphs, seed))
             {
                 if (Walk(input, search.Walks) is { } found)
-                    return Report.Refuted(demands, Shrink(found), tally, $"found in case {tally.Cases:N0} of seed {seed}, and shrunk from {Report.Count(input.Graph.NodeCount, "node")}");
+                {
+                    var headline = $"found in case {tally.Cases:N0} of seed {seed}, and shrunk from {Report.Count(input.Graph.NodeCount, "node")}";
+                    return Report.Refuted(demands, Shrink(found), tally, headline);
+                }
                 if (search is LargeSearch && demands.Admits(input.Graph)) degree = Math.Max(degree, new GraphSize(input.Graph).MaxDegree);
             }
-            covered.Add(ReplayText.Labelled(search.Kind, $"{Report.Count(tally.Cases - before, "case")}: {search.Scope(demands.Graphs)}{(degree > 0 ? $", up to {degree}" : "")}"));
+            var scope = search.Scope(demands.Graphs) + (degree > 0 ? $", up to {degree}" : "");
+            covered.Add(ReplayText.Labelled(search.Kind, $"{Report.Count(tally.Cases - before, "case")}: {scope}"));
         }
-        return Report.Unrefuted(demands, tally, $"{Report.Count(tally.Cases, "case")} from seed {seed}", covered, Doubt(demands.MustReach.Concat(judge.LabelsRead)));
+        var doubt = Doubt(demands.MustReach.Concat(judge.LabelsRead));
+        return Report.Unrefuted(demands, tally, $"{Report.Count(tally.Cases, "case")} from seed {seed}", covered, doubt);
     });
 
     public CheckVerdict Replay(Case input) => Guarded(() => judge.Test(input, input.Options, tally) is { } failure
@@ -84,7 +89,8 @@ internal sealed class Investigation<T>
 
         // A failure that needs one order of IDs is easily missed by the shrinker's few seeds per graph.
         var smaller = new ExhaustiveSearch(Math.Min(best.Graph.NodeCount - 1, LargestSearchedWhenShrinking), []).Cases(demands.Graphs, 1);
-        if (smaller.TakeWhile(_ => !cap.IsCancellationRequested).FirstOrDefault(input => Fails(input, input.Options)) is { } listed) best = shrinker.Shrink(listed);
+        if (smaller.TakeWhile(_ => !cap.IsCancellationRequested).FirstOrDefault(input => Fails(input, input.Options)) is { } listed)
+            best = shrinker.Shrink(listed);
         var plain = best with { Seed = 1 };
         if (!Fails(plain, plain.Options)) Fails(best, best.Options);
         return found;

@@ -14,7 +14,7 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
 {
     public const string SharedState = "shared state", Unrepeatable = "repeatability";
 
-    private const int RerunsOfAFailure = 20, FewestRetests = 25, MostRetests = 800;
+    private const int RerunsOfAFailure = 20, FewestRetests = 25, MostRetests = 800, MostActs = 5_000_000;
 
     /// <summary>The labels that invariants have asked for.</summary>
     public SortedSet<string> LabelsRead { get; } = new(StringComparer.Ordinal);
@@ -32,7 +32,9 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
         }
         tally.Cases++;
         var (network, size) = (new Network(input.Graph, options), new GraphSize(input.Graph));
-        long[][]? inputs = demands.Input is { } give ? [.. Enumerable.Range(0, input.Graph.NodeCount).Select(v => give(network, options.Coins!, v))] : null;
+        long[][]? inputs = demands.Input is { } give
+            ? [.. Enumerable.Range(0, input.Graph.NodeCount).Select(v => give(network, options.Coins!, v))]
+            : null;
         Execution<T> Again(RunOptions changed) => Execute(input, network, size, inputs, changed);
 
         var first = Again(options);
@@ -40,11 +42,13 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
         foreach (var label in first.Run?.Cost.Notes.Keys ?? []) tally.Reach(label);
         var violation = Assess(first, size, tally);
         var isExcusable = violation is not null && first.IsExcusable && demands.FailureChance is not null;
-        if (rerun && Cheating(input, first, reversed => Again(options with { Reversed = reversed }), violation is not null && !isExcusable) is { } cheat) return cheat;
+        if (rerun && Cheating(input, first, reversed => Again(options with { Reversed = reversed }), violation is not null && !isExcusable) is { } cheat)
+            return cheat;
         if (violation is null) return null;
         if (!isExcusable) return new(input, violation, first);
 
-        var excess = Excess(demands.FailureChance!(size), run => Assess(Again(options with { Coins = FreshCoins(input.Seed, run) }), size, new()) is not null);
+        bool FailsAfresh(int run) => Assess(Again(options with { Coins = FreshCoins(input.Seed, run) }), size, new()) is not null;
+        var excess = Excess(demands.FailureChance!(size), FailsAfresh);
         if (excess is null) tally.Unlikely++;
         return excess is null ? null : new(input, violation, first) { Cause = excess };
     }
@@ -113,11 +117,13 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
         {
             foreach (var (name, holds) in demands.Invariants)
             {
-                if (!holds(new(log.Network, log, round))) throw new StoppedException(new(name, null, $"false after round {round}") { Round = round });
+                var violation = Apply(name, () => holds(new(log.Network, log, round)) ? null : new(name, null, $"false after round {round}"));
+                if (violation is not null) throw new StoppedException(violation with { Round = round });
             }
-            if ((rounds is null ? ++active <= patience : round < allowed) || Array.IndexOf(log.ReturnedIn, null) is not (>= 0 and var late)) return;
+            var mayGoOn = rounds is null ? active++ < patience && log.Acts.Count < MostActs : round < allowed;
+            if (mayGoOn || Array.IndexOf(log.ReturnedIn, null) is not (>= 0 and var late)) return;
             throw new StoppedException(rounds is null
-                ? new("termination", late, $"has not returned after {patience} active rounds; if it needs more, say so with RoundsAtMost") { Round = round }
+                ? new("termination", late, $"has not returned after {active - 1} active rounds; if it needs more, say so with RoundsAtMost") { Round = round }
                 : new(rounds.Name, late, $"has not returned by round {round}, and the bound is {allowed:0.##}") { Round = round });
         };
     }
@@ -127,7 +133,7 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
         if (execution.Run is not { } run) return execution.Stop;
         foreach (var condition in demands.Conditions)
         {
-            if (Apply(condition, run, execution.Log) is { } violation) return violation;
+            if (Apply(condition.Name, () => condition.Judge(run, execution.Log)) is { } violation) return violation;
         }
         foreach (var bound in demands.Bounds)
         {
@@ -139,15 +145,15 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
     }
 
     /// <summary>A wrong output often makes a condition throw, as when it indexes by one. That is a failure with a case like any other.</summary>
-    private static Violation? Apply(Condition<T> condition, Run<T> run, RunLog log)
+    private static Violation? Apply(string name, Func<Violation?> condition)
     {
         try
         {
-            return condition.Judge(run, log);
+            return condition();
         }
         catch (Exception thrown) when (thrown is not (InputException or OutOfMemoryException))
         {
-            return new(condition.Name, null, $"the condition itself threw {thrown.GetType().Name}: {thrown.Message}");
+            return new(name, null, $"the condition itself threw {thrown.GetType().Name}: {thrown.Message}");
         }
     }
 }

@@ -1,3 +1,4 @@
+using CongestVerify.Checking;
 using static CongestVerify.Tests.Users.Samples;
 
 namespace CongestVerify.Tests.Users;
@@ -55,8 +56,21 @@ public class CheckTests
         Assert.Equal(4, Flood.Assuming(graph => graph.NodeCount >= 4).Ensures("never", _ => false).Run().FailedGraph!.NodeCount);
 
     [Fact]
-    public void A_condition_that_throws_fails_with_its_case() =>
-        Flood.Ensures("indexes", run => run.Outputs[1] > 0).Run().Says("the condition itself threw", "1 node; no edges");
+    public void A_condition_that_throws_fails_with_its_case() => Assert.All(
+        [Flood.Ensures("indexes", run => run.Outputs[1] > 0), Flood.Invariant("indexes", now => now.Noted<long>("best")[1] > 0)],
+        check => check.Run().Says("the condition itself threw", "1 node; no edges"));
+
+    [Fact]
+    public void Weights_that_must_stay_close_shrink_in_few_runs()
+    {
+        var runs = 0;
+        var start = new Case(new(3, [new(0, 1, 900_000), new(1, 2, 900_001)], weighted: true), 1);
+        bool Fails(Case input, RunOptions _) => ++runs < 5000 && input.Graph.Edges is [var first, var second] && second.Weight - first.Weight == 1;
+
+        var smallest = new Shrinker(Fails, GraphClass.Weighted, default).Shrink(start);
+
+        Assert.Equal([0, 1], smallest.Graph.Edges.Select(edge => edge.Weight));
+    }
 
     [Fact]
     public void An_exhaustive_search_runs_each_graph_under_every_order() =>

@@ -31,11 +31,14 @@ internal static class Values
         if (value is IEnumerable items)
         {
             var shown = items.Cast<object?>().Select(item => Show(item, enclosing));
-            return IsUnordered(value) ? $"{{{string.Join(", ", shown.OrderBy(text => text.Length).ThenBy(text => text, StringComparer.Ordinal))}}}" : $"[{string.Join(", ", shown)}]";
+            return IsUnordered(value)
+                ? $"{{{string.Join(", ", shown.OrderBy(text => text.Length).ThenBy(text => text, StringComparer.Ordinal))}}}"
+                : $"[{string.Join(", ", shown)}]";
         }
 
         // The compiler names the field behind a property or parameter X as <X> and a suffix.
-        return $"({string.Join(", ", Fields(value.GetType()).Select(field => $"{field.Name.TrimStart('<').Split('>')[0]}: {Show(field.GetValue(value), enclosing)}"))})";
+        var fields = Fields(value.GetType()).Select(field => $"{field.Name.TrimStart('<').Split('>')[0]}: {Show(field.GetValue(value), enclosing)}");
+        return $"({string.Join(", ", fields)})";
     }
 
     private static bool IsUnordered(object value) =>
