@@ -1,5 +1,4 @@
 using CongestVerify.Algorithms;
-using CongestVerify.Checking;
 using CongestVerify.Problems;
 
 namespace CongestVerify.Tests.Applications;
