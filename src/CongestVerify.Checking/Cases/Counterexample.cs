@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using static CongestVerify.Graphs.Reading.SavedCaseReader;
 
 namespace CongestVerify.Checking;
 
@@ -10,10 +11,6 @@ namespace CongestVerify.Checking;
 /// <param name="Violation">What went wrong.</param>
 internal sealed record Counterexample(string Property, Case Case, Violation Violation)
 {
-    public const int FormatVersion = 1;
-
-    private const string FormatName = "congest-counterexample";
-
     /// <summary>The claim, erratum or user's check that owns the property.</summary>
     public string Owner { get; init; } = "";
 
@@ -37,9 +34,7 @@ internal sealed record Counterexample(string Property, Case Case, Violation Viol
     {
         try
         {
-            if (json is not JsonObject || (string?)json["format"] != FormatName) throw new InputException($"{source} is not a saved counterexample.");
-            if ((int)Field(json, "version") is not FormatVersion and var version)
-                throw new InputException($"{source} has format version {version}, and this release reads version {FormatVersion}. Use a newer release.");
+            if (json is null || !Recognises(json, source)) throw new InputException($"{source} is not a saved counterexample.");
             var violation = Field(json, "violation");
             var input = ReadCase(json);
             if ((int?)violation["node"] is { } node && (uint)node >= input.Graph.NodeCount) throw new FormatException($"the graph has no node {node}");
@@ -48,7 +43,7 @@ internal sealed record Counterexample(string Property, Case Case, Violation Viol
                 Owner = (string)Field(json, "owner")!,
             };
         }
-        catch (Exception failure) when (failure is InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception failure) when (IsDamage(failure))
         {
             throw new InputException($"{source} is a damaged counterexample: {failure.Message}", failure);
         }
@@ -89,14 +84,7 @@ internal sealed record Counterexample(string Property, Case Case, Violation Viol
         long[] ids = [.. Items(json, "ids").Select(id => (long)id)];
         if (ids.Length != (int)Field(json, "nodes") || ids.Length == 0 || ids.Min() < 1 || ids.Distinct().Count() < ids.Length)
             throw new FormatException("it needs one distinct positive ID per node");
-        var edges = Items(json, "edges").Select(edge => edge.AsArray() switch
-        {
-            [{ } from, { } to] => new Edge((int)from, (int)to),
-            [{ } from, { } to, { } weight] => new Edge((int)from, (int)to, (long)weight),
-            _ => throw new FormatException("an edge is two nodes and perhaps a weight"),
-        });
-        string[] names = [.. Items(json, "names").Select(name => (string)name!)];
-        return new(new(ids.Length, edges, (bool)Field(json, "directed"), (bool)Field(json, "weighted"), (int)Field(json, "weightScale"), names), (long)Field(json, "seed"))
+        return new(GraphOf(json), (long)Field(json, "seed"))
         {
             Ids = ids,
             ShufflePorts = (bool)Field(json, "shufflePorts"),
@@ -105,8 +93,4 @@ internal sealed record Counterexample(string Property, Case Case, Violation Viol
                 coin => (long)Field(coin, "outcome")),
         };
     }
-
-    private static JsonNode Field(JsonNode json, string name) => json[name] ?? throw new FormatException($"\"{name}\" is missing");
-
-    private static IEnumerable<JsonNode> Items(JsonNode json, string name) => Field(json, name).AsArray().Select(item => item ?? throw new FormatException($"\"{name}\" holds a null"));
 }

@@ -53,6 +53,39 @@ public sealed class StoredCounterexampleTests : IDisposable
         Assert.Contains(cause, message);
     }
 
+    [Theory]
+    [InlineData("out.txt")]
+    [InlineData("out.graphml")]
+    [InlineData("out.dot")]
+    public void Its_graph_is_exported_with_names_directions_and_exact_weights(string name)
+    {
+        Assert.Equal(0, Congest.Run("convert", folder.Write("1.json", Version1), "--out", folder[name]).ExitCode);
+        var graph = GraphSource.ReadAll(folder[name], new()).Single().Graph;
+        Assert.True(graph.IsDirected);
+        Assert.Equal(
+            ["a <b> -2.5", "é <b> 5"],
+            graph.Edges.Select(edge => $"{graph.NameOf(edge.From)} {graph.NameOf(edge.To)} {ExactDecimal.Format(edge.Weight, graph.WeightScale)}"));
+    }
+
+    [Fact]
+    public void Every_command_that_reads_a_graph_takes_it_under_the_reading_options()
+    {
+        var path = folder.Write("1.json", Version1);
+        Assert.Equal("Bg\n", Congest.Run("convert", path, "--out", "-", "--to", "graph6", "--undirected", "--weight", "none").Out);
+        Assert.Contains("saved counterexample", Congest.Run("info", path).Out);
+        Assert.Equal("2.5", (string?)Congest.Run("run", "apsp", path, "--json").Json["result"]!["distanceSum"]);
+    }
+
+    [Theory]
+    [InlineData("\"version\": 1", "\"version\": 2", "format version 2")]
+    [InlineData("[2, 1, 50]", "[2, 3, 50]", "outside 0 to 2")]
+    [InlineData("\"nodes\": 3", "\"nodes\": 2000000000", "3 names were given")]
+    [InlineData("\"weightScale\": 1", "\"weightScale\": -1", "is negative")]
+    [InlineData("\"<b>\"", "\"a\"", "declared twice")]
+    [InlineData("\"outcome\": 2 }]", "\"outc", "cut off")]
+    public void A_damaged_file_gives_no_graph(string part, string replacement, string cause) =>
+        Congest.Run("info", folder.Write("damaged.json", Version1.Replace(part, replacement))).AssertRefused(cause);
+
     [Fact]
     public void A_missing_file_is_refused() =>
         Assert.Contains("cannot be read", Assert.Throws<InputException>(() => Counterexample.Load(folder["none.json"])).Message);

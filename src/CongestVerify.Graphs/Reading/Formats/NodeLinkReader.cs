@@ -31,7 +31,7 @@ internal ref struct NodeLinkReader
         if (!text.Contains((byte)'\n')) text.Replace((byte)'\r', (byte)'\n');
         try
         {
-            return new NodeLinkReader(input, text).ReadDocument();
+            return SavedCaseReader.Read(input, text) ?? new NodeLinkReader(input, text).ReadDocument();
         }
         catch (JsonException error)
         {
