@@ -10,10 +10,11 @@ internal readonly record struct TradeoffCost(double Rounds, double Messages)
 
     public static TradeoffCost operator *(double times, TradeoffCost cost) => new(times * cost.Rounds, times * cost.Messages);
 
+    /// <summary>Messages are judged first, since extra traffic takes extra rounds too, and the first failure stands.</summary>
     public void Require(Trial trial, Ledger cost, string formula)
     {
-        trial.AtMost($"rounds ≤ {formula}", cost.Rounds, Rounds);
         trial.AtMost($"messages ≤ {formula}", cost.Messages, Messages);
+        trial.AtMost($"rounds ≤ {formula}", cost.Rounds, Rounds);
     }
 }
 

@@ -2,7 +2,10 @@ using CongestVerify.Checking;
 
 namespace CongestVerify.Specs;
 
-/// <summary>Theorem 3.4 and Corollary 3.6: what it costs to build a hierarchy, once the nodes know n.</summary>
+/// <summary>
+/// Theorem 3.4 and Corollary 3.6: what it costs to build a hierarchy, once the nodes know n. Messages are judged first, since extra
+/// traffic takes extra rounds too, and the first failure stands.
+/// </summary>
 internal static class HierarchyCosts
 {
     public static Claim Unpruned(HierarchySubject subject) => new(
@@ -11,8 +14,8 @@ internal static class HierarchyCosts
         level => Evidence(subject, level, (trial, built) =>
         {
             HierarchyProperties.RequireAll(trial, built, isPruned: false);
-            trial.AtMost("rounds ≤ κ", built.Cost.Rounds, built.Parameters.Kappa);
             trial.AtMost("messages ≤ 2κm", built.Cost.Messages, 2 * built.Parameters.Kappa * built.Parameters.M);
+            trial.AtMost("rounds ≤ κ", built.Cost.Rounds, built.Parameters.Kappa);
         }))
     {
         Derivations =
@@ -25,8 +28,8 @@ internal static class HierarchyCosts
         level => Evidence(subject, level, (trial, built) =>
         {
             HierarchyProperties.RequireAll(trial, built, isPruned: true);
-            trial.AtMost("rounds ≤ κ² + κ − 1", built.Cost.Rounds, built.Parameters.PrunedHierarchyRounds);
             trial.AtMost("messages ≤ 2κm + (κ−1)(2m + n)", built.Cost.Messages, built.Parameters.PrunedHierarchyMessages);
+            trial.AtMost("rounds ≤ κ² + κ − 1", built.Cost.Rounds, built.Parameters.PrunedHierarchyRounds);
         }))
     {
         Derivations =

@@ -36,24 +36,32 @@ public class DistanceFaultTests
     public void Trees_of_the_wrong_depth_refute_lemma_3_23() =>
         AssertRefuted(BfsTreeLemmas.Nearby((node, tree, _, slot) => Tradeoff.NearbyTrees(node, tree, new(3, 4), slot)), "distances: node");
 
-    [Fact]
-    public void Needless_traffic_refutes_the_costs()
+    [Theory]
+    [InlineData(0, "rounds")]
+    [InlineData(20_000, "messages")]
+    public void Needless_waiting_or_traffic_refutes_the_costs(int noisyRounds, string cost)
     {
-        static async NodeTask<DistanceTable> After(Node node, NodeTask<DistanceTable> real)
+        async NodeTask<DistanceTable> After(Node node, NodeTask<DistanceTable> real)
         {
             var table = await real;
-            await Babble(node, "noise", node.Degree == 0 ? 0 : 2000);
+            await node.SleepUntil(node.Round + (node.Degree == 0 ? 0 : 100_000));
+            await Babble(node, "noise", node.Degree == 0 ? 0 : noisyRounds);
             return table;
         }
         AssertRefuted(
             BfsTreeLemmas.Full((node, tree, epsilon) => After(node, Tradeoff.FullTrees(node, tree, epsilon))),
-            "rounds ≤ election + hierarchy");
+            $"{cost} ≤ election + hierarchy");
         AssertRefuted(
             BfsTreeLemmas.Nearby((node, tree, epsilon, slot) => After(node, Tradeoff.NearbyTrees(node, tree, epsilon, slot))),
-            "rounds ≤ election + ensemble");
-        AssertRefuted(
-            TradeoffTheorem.Claim((epsilon, rate) => new(node => After(node, Tradeoff.Apsp(epsilon, rate).Body(node)))),
-            "rounds ≤ election + LDC");
+            $"{cost} ≤ election + ensemble");
+
+        TradeoffTheorem.Subject wasteful = (epsilon, rate) => new(node => After(node, Tradeoff.Apsp(epsilon, rate).Body(node)));
+        AssertRefuted(TradeoffTheorem.Claim(wasteful), $"{cost} ≤ election + LDC");
+        foreach (var (epsilon, stage) in new (Fraction, string)[] { (new(9, 20), "ensemble"), (new(1, 2), "hierarchy") })
+        {
+            var outcome = TradeoffTheorem.Distances(wasteful, epsilon).Test(new Checking.Case(Families.Path(3), 1));
+            Assert.StartsWith($"{cost} ≤ election + {stage}", outcome.Violation?.Clause);
+        }
     }
 
     [Fact]

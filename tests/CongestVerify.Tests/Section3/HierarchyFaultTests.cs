@@ -92,6 +92,18 @@ public class HierarchyFaultTests
     }
 
     [Fact]
+    public void One_more_broadcast_refutes_both_message_bounds()
+    {
+        static HierarchySubject Noisy(HierarchySubject real) => new(async (node, n, epsilon) =>
+        {
+            await Babble(node, "noise", node.Degree == 0 ? 0 : 1);
+            return await real.Build(node, n, epsilon);
+        });
+        AssertRefuted(HierarchyCosts.Unpruned(Noisy(HierarchySubject.Unpruned)), "messages ≤ 2κm:");
+        AssertRefuted(HierarchyCosts.Pruned(Noisy(HierarchySubject.Pruned)), "messages ≤ 2κm + (κ−1)(2m + n):");
+    }
+
+    [Fact]
     public void Sampling_too_often_refutes_lemmas_3_7_and_3_16()
     {
         var often = new HierarchySubject((node, n, epsilon) => BaswanaSen.BuildPruned(node, n > 32 ? 3 : n, epsilon));
