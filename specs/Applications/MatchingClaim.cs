@@ -9,6 +9,7 @@ internal static class MatchingClaim
 {
     private const string BroadcastBound = "broadcasts after the maximal matching ≤ 4n(s + 1)";
     private const string RoundBound = "rounds from the first phase ≤ 4s ln s + 8s";
+    private const string SetUpBound = "rounds before the first phase ≤ 8D + 7 + ⌈A/a⌉(3a + 2D)";
     private const string PathInReach = "augmenting path within the limit";
 
     /// <param name="subject">The program for a schedule of phases.</param>
@@ -38,6 +39,9 @@ internal static class MatchingClaim
                 $"{BroadcastBound}: s ≤ min(n, 2s*) phases in which a node explores, reports, confirms and commits; 4n "
                     + "more for sides, size and cover.",
                 $"{RoundBound}: the phase with s − i = j takes 2(2⌈s/j⌉ − 1) rounds, and the vertex cover 2s.",
+                $"{SetUpBound}: two elections, the sides, the count, and batches of a = 2⌊log₂ n⌋ + 2 attempts with an alarm each. Half of "
+                    + "the free edges touch a node that an attempt matches with probability at least (1 − e^(−1/6))/2, so 1/27 of them go in "
+                    + "expectation, and A = ⌈27 ln(m/10⁻¹⁵)⌉ attempts leave none. A node broadcasts at most once a round.",
                 .. ThroughLdc.Derivations,
             ],
         };
@@ -54,7 +58,11 @@ internal static class MatchingClaim
         trial.AtMost(BroadcastBound,
             ThroughLdc.BroadcastsOutside(direct.Cost, Stages.Election, MaximalMatching.Stage, Alarm.Stage), 4 * n * (s + 1));
         if (s > 0)
-            trial.AtMost(RoundBound, direct.Cost.Rounds - direct.Cost.Stage(AugmentingSearch.Stage).FirstRound, 4 * s * Math.Log(s) + 8 * s);
+        {
+            var firstPhase = direct.Cost.Stage(AugmentingSearch.Stage).FirstRound;
+            trial.AtMost(RoundBound, direct.Cost.Rounds - firstPhase, 4 * s * Math.Log(s) + 8 * s);
+            trial.AtMost(SetUpBound, firstPhase, SetUpRounds(trial.Graph));
+        }
         ThroughLdc.Check(trial, program, direct);
     });
 
@@ -71,6 +79,13 @@ internal static class MatchingClaim
             trial.Require(new("phase",
                 null, $"a phase with limit {limit} matched {gained} more nodes, and the shortest augmenting path has {shortest?.ToString() ?? "∞"} edges"));
     });
+
+    private static double SetUpRounds(Graph graph)
+    {
+        double diameter = Oracles.Diameter(graph), batch = 2 * int.Log2(graph.NodeCount) + 2;
+        var attempts = Math.Ceiling(27 * Math.Log(graph.LinkCount / 1e-15));
+        return 8 * diameter + 7 + Math.Ceiling(attempts / batch) * (3 * batch + 2 * diameter);
+    }
 
     private static int MatchedNodes(Run<Matched> run) => run.Outputs.Count(output => output.Mate != 0);
 

@@ -21,6 +21,8 @@ internal sealed record LdcTheoremSpec
             atMost("messages ≤ those of Lemmas 2.6 and 2.7", cost.Messages, bounds.Messages, null);
         }))
     {
+        Reading = Reading.Repaired,
+        Errata = ["E8"],
         Derivations =
         [
             $"rounds ≤ ({LdcBounds.PreprocessingRoundsFormula}) + ({LdcBounds.SimulationRoundsFormula}), from Lemmas 2.6 and 2.7, where D < n ≤ In.",
@@ -41,6 +43,8 @@ internal sealed record LdcTheoremSpec
             atMost("messages ≤ those of Theorem 2.1 with B = T·n", cost.Messages, busiest.Messages, null);
         }))
     {
+        Reading = Reading.Repaired,
+        Errata = ["E8"],
         Derivations = ["The bounds of Theorem 2.1 with B = T·n, since a node broadcasts at most once a round. The statistical test floods."],
     };
 

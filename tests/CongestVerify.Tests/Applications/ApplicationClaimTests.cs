@@ -36,6 +36,15 @@ public class ApplicationClaimTests
     }
 
     [Fact]
+    public void A_slow_start_refutes_corollary_2_8()
+    {
+        var real = BipartiteMatching.Program;
+        var slow = real with { Body = node => Claims.PlantedFault.Late(node, 10_000, () => real.Body(node)) };
+        var outcome = MatchingClaim.Maximum(slow).Test(new Case(Families.Path(4), 1));
+        Assert.StartsWith("rounds before the first phase", outcome.Violation?.Clause);
+    }
+
+    [Fact]
     public void Searching_two_edges_short_refutes_corollary_2_8() =>
         AssertRefuted("phase: a phase with limit",
             MatchingClaim.Of(schedule => BipartiteMatching.With((n, s) => schedule(n, s).Select(limit => Math.Max(1, limit - 2)))));
