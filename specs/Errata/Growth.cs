@@ -70,6 +70,9 @@ internal sealed record GrowthEvidence(Growth Growth) : Evidence
 
     public override string Scope => $"{Growth.AsWritten.Quantity} as written, at {Growth.Steps.Count} sizes: {Growth.Family}";
 
+    public override string OpenOnOwnGraphs =>
+        $"given graphs cannot settle the asymptotic bound on {Growth.AsWritten.Quantity}; without --graph, a growing family is measured";
+
     public override IEnumerable<WorkUnit> Split(long seed) =>
     [
         (tally, cancellation) =>

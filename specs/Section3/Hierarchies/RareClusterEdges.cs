@@ -47,6 +47,6 @@ internal static class RareClusterEdges
             if (built.View.IsClusterEdge(edge.From, edge.To))
                 trial.Unlikely(new("cluster edge", edge.From, $"shares a cluster edge with node {trial.Graph.NameOf(edge.To)}"));
         });
-        return new(property, families, runs, 2 * (parameters.Kappa - 1) * Math.Pow(n, -parameters.Epsilon));
+        return new(property, families, runs, 2 * (parameters.Kappa - 1) * Math.Pow(n, -parameters.Epsilon)) { IsForOneSize = true };
     }
 }

@@ -34,8 +34,14 @@ internal static class ClaimSelection
             : NotRunnable(claim, $"nothing runs the literal text; it is checked only with the repair of {string.Join(", ", claim.Errata)}"),
     };
 
-    private static Claim NotRunnable(Claim claim, string reason) =>
-        claim with { Reading = Reading.AsWritten, Evidence = _ => [], Derivations = [], Unchecked = reason };
+    private static Claim NotRunnable(Claim claim, string reason) => claim with
+    {
+        Statement = $"The paper's own text is not checked. Without --as-written, this is checked in its place: {claim.Statement}",
+        Reading = Reading.AsWritten,
+        Evidence = _ => [],
+        Derivations = [],
+        Unchecked = reason,
+    };
 
     private static (Claim Claim, char? Part) Find(IReadOnlyList<Claim> claims, string name)
     {

@@ -52,6 +52,9 @@ internal abstract record Evidence
     /// <summary>The nodes of the largest user's graph that its properties can bear. Set it where an oracle takes exponential time.</summary>
     public int? LargestGraph { get; init; }
 
+    /// <summary>Set where it alone covers a clause, and no user's graph can take its place: says which clause is then left open.</summary>
+    public virtual string? OpenOnOwnGraphs => null;
+
     public abstract IEnumerable<WorkUnit> Split(long seed);
 
     /// <summary>The class within which a counterexample to one of its properties shrinks.</summary>

@@ -15,10 +15,13 @@ internal sealed record GraphEvidence : Evidence
     private readonly Fit[] fits;
     private readonly GraphInput input;
     private readonly Level level;
+    private readonly string? leftOpen;
 
     public GraphEvidence(Claim claim, Level level, GraphInput input)
     {
         (this.input, this.level) = (input, level);
+        Patience = TimeSpan.FromMinutes(level.Pick(1, 15, 24 * 60));
+        leftOpen = claim.EvidenceAtAnyLevel.Select(evidence => evidence.OpenOnOwnGraphs).OfType<string>().FirstOrDefault();
         var uses = claim.EvidenceAtAnyLevel.Where(evidence => evidence.Kind is not (EvidenceKind.Smt or EvidenceKind.Proof))
             .SelectMany(evidence => evidence.Properties, (evidence, property) => (Evidence: evidence, Property: property));
         fits =
@@ -28,7 +31,8 @@ internal sealed record GraphEvidence : Evidence
                 group.First().Evidence.Graphs,
                 group.Min(use => LeastNodes(use.Evidence)),
                 group.Min(use => use.Evidence.LargestGraph) ?? group.Max(use => MostNodes(use.Evidence)),
-                group.Max(use => (use.Evidence as StatisticalEvidence)?.AllowedChance ?? 0))),
+                group.Max(use => (use.Evidence as StatisticalEvidence)?.AllowedChance ?? 0),
+                group.Any(use => use.Evidence is StatisticalEvidence { IsForOneSize: true }))),
         ];
     }
 
@@ -40,10 +44,11 @@ internal sealed record GraphEvidence : Evidence
     public override IReadOnlyList<Property> Properties => [.. fits.Select(fit => fit.Property).DistinctBy(property => property.Name)];
 
     public override string Scope =>
-        $"{PropertyNames}: each component of {(input.Count == 1 ? "" : $"the {input.Count} graphs in ")}{input.Name}, "
+        $"{(fits.Length == 0 ? "nothing to run" : PropertyNames)}: each component of {(input.Count == 1 ? "" : $"the {input.Count} graphs in ")}{input.Name}, "
         + $"under {(Runs == 1 ? "one draw" : $"{Runs} draws")} of IDs and coins";
 
-    private TimeSpan Patience => TimeSpan.FromMinutes(level.Pick(1, 15, 24 * 60));
+    /// <summary>The longest that one case may run.</summary>
+    public TimeSpan Patience { get; init; }
 
     /// <summary>Nothing: its graphs arrive as a stream, and each batch of them becomes a unit through <see cref="On"/>.</summary>
     public override IEnumerable<WorkUnit> Split(long seed) => [];
@@ -66,10 +71,19 @@ internal sealed record GraphEvidence : Evidence
         }
     };
 
-    /// <summary>In a long stream, a bound that holds with high probability is bound to fail now and then.</summary>
-    protected override bool Excuses(Tally tally) =>
-        tally.Reached.GetValueOrDefault(ByChance) == tally.Unlikely
-        && StatisticalEvidence.UpperTail(tally.Unlikely, tally.Reached[Chancy], fits.Max(fit => fit.AllowedChance)) >= Surprise;
+    protected override string? Doubt(Tally tally) => leftOpen ?? base.Doubt(tally);
+
+    /// <summary>
+    /// In a long stream, a bound that holds with high probability is bound to fail now and then. A few runs excuse nothing, since they
+    /// cannot tell such a bound from one that always fails.
+    /// </summary>
+    protected override bool Excuses(Tally tally)
+    {
+        var (runs, chance) = (tally.Reached.GetValueOrDefault(Chancy), fits.Max(fit => fit.IsForOneSize ? 0 : fit.AllowedChance));
+        return tally.Reached.GetValueOrDefault(ByChance) == tally.Unlikely
+            && StatisticalEvidence.CanRefute(runs, chance)
+            && StatisticalEvidence.UpperTail(tally.Unlikely, runs, chance) >= Surprise;
+    }
 
     private static int LeastNodes(Evidence evidence) => evidence switch
     {
@@ -89,7 +103,8 @@ internal sealed record GraphEvidence : Evidence
     /// <summary>The graph in the form that the property is about, or null.</summary>
     private static Graph? Admit(Fit fit, Graph graph, Tally tally)
     {
-        var obstacle = graph.NodeCount > fit.MostNodes ? $"at most {fit.MostNodes} nodes"
+        var obstacle = fit.IsForOneSize ? "the size for which its probability was worked out"
+            : graph.NodeCount > fit.MostNodes ? $"at most {fit.MostNodes} nodes"
             : graph.NodeCount < fit.LeastNodes ? $"at least {fit.LeastNodes} nodes"
             : null;
         if (obstacle is null && Forms(graph).FirstOrDefault(form => fit.Graphs.Contains(form.Graph)) is ({ } admitted, var change))
@@ -131,5 +146,5 @@ internal sealed record GraphEvidence : Evidence
         }
     }
 
-    private sealed record Fit(Property Property, GraphClass Graphs, int LeastNodes, int MostNodes, double AllowedChance);
+    private sealed record Fit(Property Property, GraphClass Graphs, int LeastNodes, int MostNodes, double AllowedChance, bool IsForOneSize);
 }

@@ -18,6 +18,9 @@ internal sealed record StatisticalEvidence(Property Checked, IReadOnlyList<strin
 
     private const int RunsPerUnit = 10;
 
+    /// <summary>Set where the allowed chance depends on the families' size, so that it says nothing about a user's graph.</summary>
+    public bool IsForOneSize { get; init; }
+
     public override EvidenceKind Kind => EvidenceKind.Statistical;
 
     public override IReadOnlyList<Property> Properties => [Checked];
@@ -29,6 +32,9 @@ internal sealed record StatisticalEvidence(Property Checked, IReadOnlyList<strin
     /// <summary>The probability of at least so many events, if each run has one with exactly the given chance.</summary>
     public static double UpperTail(long events, long runs, double chance) =>
         events == 0 || chance >= 1 ? 1 : chance <= 0 ? 0 : SpecialFunctions.BetaRegularized(events, runs - events + 1, chance);
+
+    /// <summary>Whether so many runs would refute the chance if the event happened in all of them.</summary>
+    public static bool CanRefute(long runs, double chance) => UpperTail(runs, runs, chance) < Significance;
 
     public override IEnumerable<WorkUnit> Split(long seed) =>
         Enumerable.Range(0, Runs).Chunk(RunsPerUnit).Select(runs => (WorkUnit)((tally, cancellation) =>
@@ -48,6 +54,5 @@ internal sealed record StatisticalEvidence(Property Checked, IReadOnlyList<strin
             : base.Conclude(tally);
 
     protected override string? Doubt(Tally tally) =>
-        base.Doubt(tally)
-            ?? (UpperTail(tally.Cases, tally.Cases, AllowedChance) >= Significance ? "too few runs for the test to refute anything" : null);
+        base.Doubt(tally) ?? (CanRefute(tally.Cases, AllowedChance) ? null : "too few runs for the test to refute anything");
 }

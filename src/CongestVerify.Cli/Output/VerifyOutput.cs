@@ -44,7 +44,8 @@ internal static class VerifyOutput
         writer.Wrap(Indent, claim.Statement);
         if (claim.Difference is { } difference) writer.Wrap(Indent, $"Variant: {difference}");
         foreach (var evidence in claim.Evidence) Write(writer, evidence);
-        if (claim.Reason is { } reason) writer.Wrap(Indent, $"{(claim.Status == Status.Refuted ? "Refuted" : "Inconclusive")}: {reason}.");
+        if (claim.Reason is { } reason)
+            writer.Wrap(Indent, $"{(claim.Status == Status.Refuted ? "Refuted" : "Inconclusive")}: {reason.TrimEnd('.')}.");
         if (claim.Counterexample is { } found) WriteCase(writer, found);
         if (claim.SavedAs is { } path) writer.WriteLine($"{Indent}Replay it with: {ReplayCommandOf(path)}");
     }

@@ -37,7 +37,7 @@ internal static class VerifyPage
         report.Add($"""<h2 id="{claim.Id}">{claim.Id} {Badge(claim.Status)}</h2><p class="note">Reading: {ReadingOf(claim)}</p>""");
         report.Paragraph(claim.Statement);
         if (claim.Difference is { } difference) report.Paragraph($"Variant: {difference}");
-        if (claim.Reason is { } reason) report.Add($"<p>{Badge(claim.Status)}: {reason}.</p>");
+        if (claim.Reason is { } reason) report.Add($"<p>{Badge(claim.Status)}: {reason.TrimEnd('.')}.</p>");
         if (claim.Evidence.Count > 0)
         {
             report.Add(Html.Table(["evidence", "verdict", "cases", "scope"], claim.Evidence.Select(evidence =>

@@ -85,6 +85,51 @@ public class OwnGraphTests
         Assert.Equal(exitCode, run.ExitCode);
     }
 
+    [Fact]
+    public void A_failure_in_the_only_run_is_not_put_down_to_chance()
+    {
+        var alwaysUnlucky = new Property("always", trial => trial.LikelyAtMost("no bad luck", 1, 0));
+        using var toy = new ToyCommand([ToyClaims.Of(new StatisticalEvidence(alwaysUnlucky, ["path:3"], 200, 0.1))]);
+        var run = toy.Verify("--graph", "path:3");
+        Assert.Equal(3, run.ExitCode);
+        Assert.Contains("an unlikely event happened", run.Out);
+    }
+
+    [Fact]
+    public void A_frequency_worked_out_for_another_size_is_left_out()
+    {
+        var run = Congest.Run("verify", "lemma-3.7", "--graph", "path:2", "--json");
+        Assert.Equal((0, 2, 0), (run.ExitCode, (int)Evidence(run, 0)["skipped"]!, (int)Evidence(run, 0)["unlikely"]!));
+    }
+
+    [Theory]
+    [InlineData("lemma-3.15", 3)]
+    [InlineData("lemma-3.12", 0)]
+    public void A_graph_leaves_a_literal_asymptotic_bound_open(string claim, int cases)
+    {
+        var run = Congest.Run("verify", claim, "--as-written", "--graph", "cycle:6", "--json");
+        Assert.Equal(("graph", "inconclusive", cases), Summary(run, 0));
+        Assert.Contains("cannot settle the asymptotic bound", (string?)Evidence(run, 0)["reason"]);
+    }
+
+    [Fact]
+    public void A_case_that_outlasts_its_time_limit_is_inconclusive_and_the_next_still_runs()
+    {
+        var endless = new BroadcastProgram<int>(async node =>
+        {
+            while (node.Degree > 0) await node.NextRound();
+            return 0;
+        });
+        var claim = ToyClaims.Of(new RandomEvidence([new("endless", trial => trial.Run(endless))], 1, 3));
+        var evidence = new GraphEvidence(claim, Level.Quick, new("path:9", 1)) { Patience = TimeSpan.Zero };
+        var tally = new Tally();
+        evidence.On([Families.Path(9), Families.Path(1)], seed: 1, unit: 0)(tally, CancellationToken.None);
+        var finding = evidence.Conclude(tally);
+        Assert.Equal(Status.Inconclusive, finding.Status);
+        Assert.StartsWith("\"endless\" was stopped after 0 min on 9 nodes", finding.Reason);
+        Assert.Equal(1, tally.Cases);
+    }
+
     private static JsonNode Evidence(Congest run, int claim) => run.Json["claims"]![claim]!["evidence"]![0]!;
 
     private static (string?, string?, int) Summary(Congest run, int claim) =>

@@ -76,6 +76,22 @@ public sealed class VerifyCommandTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("1.5", false)]
+    [InlineData("1.6", true)]
+    [InlineData("1.7", true)]
+    public void As_written_says_when_the_statement_shown_is_not_the_text(string claim, bool isStandIn) => Assert.Equal(
+        isStandIn,
+        ((string)First(toy.Verify(claim, "--as-written", "--json"))["statement"]!).Contains("own text is not checked", StringComparison.Ordinal));
+
+    [Fact]
+    public void A_reason_ends_in_one_full_stop()
+    {
+        var broken = new Property("broken", trial => trial.Require(new("run", null, "It broke.")));
+        using var own = new ToyCommand([ToyClaims.Of(new ExhaustiveEvidence([broken], 2))]);
+        Assert.Contains("It broke.\n", own.Verify().Out);
+    }
+
     [Fact]
     public void Any_number_of_threads_gives_the_same_bytes()
     {
