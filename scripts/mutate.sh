@@ -20,7 +20,7 @@ find src/CongestVerify.Algorithms -name '*.cs' -not -path '*/Clustering/*' -not 
 done
 
 # The quick tests of this code get a project of their own. None takes a snapshot, so a mutant can leave nothing to approve.
-cp -p tests/CongestVerify.Tests/{Programs/{Clustering,Hosting}Tests,Section3/{Checks,ScheduleTests,TradeoffTests}}.cs "$tree/tests"
+cp -p tests/CongestVerify.Tests/{Programs/{AggregateHost,Clustering,Hosting}Tests,Section3/{Checks,ScheduleTests,TradeoffTests}}.cs "$tree/tests"
 cat >"$tree/tests/Mutation.csproj" <<'XML'
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>

@@ -8,7 +8,12 @@ namespace CongestVerify.Tests.Programs;
 /// <summary>Exact clusters, lengths and counts on graphs small enough to work out on paper. Node v has the ID v + 1.</summary>
 public class ClusteringTests
 {
-    private static readonly Graph Kite = Graph.Of(5, (0, 1), (1, 2), (1, 3), (2, 4), (3, 4));
+    private static readonly Dictionary<string, Graph> Shapes = new()
+    {
+        ["path"] = Families.Path(6),
+        ["kite"] = Graph.Of(5, (0, 1), (1, 2), (1, 3), (2, 4), (3, 4)),
+        ["comb"] = Graph.Of(5, (0, 1), (1, 2), (1, 3), (2, 4)),
+    };
 
     [Fact]
     public void Head_starts_decide_the_clusters()
@@ -17,8 +22,9 @@ public class ClusteringTests
         Assert.Equal([1, 1, 1, 6, 6, 6], run.Outputs.Select(cluster => cluster.Centre));
         Assert.Equal([0, 1, 2, 2, 1, 0], run.Outputs.Select(cluster => cluster.Depth));
         Assert.Equal([3, 0, 0, 0, 0, 3], run.Outputs.Select(cluster => cluster.Shift));
-        Assert.Equal(["", "", "3", "2", "", ""], run.Outputs.Select((cluster, v) => string.Concat(cluster.OwnedPorts.Select(port => run.Neighbour(v, port)))));
-        Assert.Equal(["1", "2", "", "", "3", "4"], run.Outputs.Select((cluster, v) => string.Concat(cluster.ChildPorts.Select(port => run.Neighbour(v, port)))));
+        string Ends(int node, IEnumerable<int> ports) => string.Concat(ports.Select(port => run.Neighbour(node, port)));
+        Assert.Equal(["", "", "3", "2", "", ""], run.Outputs.Select((cluster, node) => Ends(node, cluster.OwnedPorts)));
+        Assert.Equal(["1", "2", "", "", "3", "4"], run.Outputs.Select((cluster, node) => Ends(node, cluster.ChildPorts)));
 
         // ⌈3 ln 6 ÷ 0.5⌉ + 1 rounds.
         Assert.Equal((12, 6), (run.Cost.Rounds, run.Cost.Broadcasts));
@@ -41,14 +47,15 @@ public class ClusteringTests
 
     // A broadcast takes 2 fragments. A phase is the slowest descent with its crossing, plus the slowest climb.
     [Theory]
-    [InlineData("600000", 1)]
-    [InlineData("000000", 2)]
-    [InlineData("020020", (2 + 1) + 2)]
-    [InlineData("300003", (2 + 2) + (2 + 1))]
-    [InlineData("40002", (2 * 2 + 2) + (2 + 1))]
-    public void An_LDC_phase_is_as_long_as_the_real_loads_need(string shifts, long rounds)
+    [InlineData("path", "600000", 1)]
+    [InlineData("path", "000000", 2)]
+    [InlineData("path", "020020", (2 + 1) + 2)]
+    [InlineData("path", "300003", (2 + 2) + (2 + 1))]
+    [InlineData("kite", "40002", (2 * 2 + 2) + (2 + 1))]
+    [InlineData("comb", "30021", (2 * 2 + 2) + (2 * 2 + 1))]
+    public void An_LDC_phase_is_as_long_as_the_real_loads_need(string shape, string shifts, long rounds)
     {
-        var (input, traffic) = (Pinned(shifts.Length == 5 ? Kite : Families.Path(6), shifts), new PhaseTraffic());
+        var (input, traffic) = (Pinned(Shapes[shape], shifts), new PhaseTraffic());
         var neighbourSum = NodeProgram.Broadcast(async node =>
         {
             node.Broadcast(node.Id, 1, 2, 3, 4, 5, 6, node.Id);
@@ -57,6 +64,27 @@ public class ClusteringTests
         var run = Simulator.Run(input.Graph, Hosts.Ldc(neighbourSum), input.Options with { Observer = traffic });
         Assert.Equal(Simulator.Run(input.Graph, neighbourSum, input.Options).Outputs, run.Outputs);
         Assert.Equal(rounds, traffic.Clock!.Value.Length);
+        Assert.Equal(1, run.Cost.Notes[Notes.Phases]);
+    }
+
+    // Gathering and the phases each end with an echo of 2(n − 1) messages, and the 4 members that are no centre end their streams.
+    [Fact]
+    public void Outputs_leave_the_centres_only_when_every_node_has_left_the_phases()
+    {
+        var input = Pinned(Shapes["path"], "300003");
+        List<TracedMessage> trace = [];
+        var guest = NodeProgram.Broadcast(async node => (await node.NextRound()).Count);
+        var run = Simulator.Run(input.Graph, Hosts.Ldc(guest), input.Options with { Trace = trace.Add });
+        var firstOutput = run.Cost.Stage(Stages.Outputs).FirstRound;
+        Assert.Equal(10 + 4 + 10, trace.Count(message => message.Stage == Stages.Termination && message.Round < firstOutput));
+    }
+
+    [Fact]
+    public void A_centre_of_an_unpruned_hierarchy_knows_its_children()
+    {
+        var input = Section3Claims.TradeoffTests.Sampled(Families.Path(3), 0, 1, 0);
+        var run = Simulator.Run(input.Graph, NodeProgram.Broadcast(node => BaswanaSen.Build(node, 3, new(1, 2))), input.Options);
+        Assert.Equal(["", "01", ""], run.Outputs.Select(hierarchy => string.Concat(hierarchy.Clusters[1].ChildPorts.Order())));
     }
 
     [Theory]
