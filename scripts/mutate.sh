@@ -20,7 +20,8 @@ find src/CongestVerify.Algorithms -name '*.cs' -not -path '*/Clustering/*' -not 
 done
 
 # The quick tests of this code get a project of their own. None takes a snapshot, so a mutant can leave nothing to approve.
-cp -p tests/CongestVerify.Tests/{Programs/{AggregateHost,Clustering,Hosting}Tests,Section3/{Checks,ScheduleTests,TradeoffTests}}.cs "$tree/tests"
+cp -p tests/CongestVerify.Tests/Programs/{AggregateHost,Clustering,Hosting}Tests.cs "$tree/tests"
+cp -p tests/CongestVerify.Tests/Section3/{Checks,ScheduleTests,TradeoffTests}.cs "$tree/tests"
 cat >"$tree/tests/Mutation.csproj" <<'XML'
 <Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
@@ -60,4 +61,5 @@ JSON
 
 # A mutant that allocates without end fails at 2 GiB.
 cd "$tree/tests"
-DOTNET_GCHeapHardLimit=0x80000000 "$work/tool/dotnet-stryker" --config-file "$work/stryker-config.json" --output "$work" --skip-version-check
+export DOTNET_GCHeapHardLimit=0x80000000
+"$work/tool/dotnet-stryker" --config-file "$work/stryker-config.json" --output "$work" --skip-version-check
