@@ -40,7 +40,7 @@ public class NaiveComparisonTests
             naive.Letters.Select(letter => (letter.Round, letter.From, letter.To, letter.Bits, string.Join(' ', letter.Payload))).Order(),
             trace.Select(message => (message.Round, message.From, message.To, message.Bits, string.Join(' ', message.Payload))).Order());
         Assert.Equal(
-            (naive.Rounds, naive.Letters.DistinctBy(letter => letter.Round).LongCount(), naive.Letters.LongCount(), naive.Letters.Sum(letter => (long)letter.Bits)),
+            (naive.Rounds, naive.Letters.DistinctBy(letter => letter.Round).LongCount(), (long)naive.Letters.Count, naive.Letters.Sum(letter => (long)letter.Bits)),
             (fast.Cost.Rounds, fast.Cost.BusyRounds, fast.Cost.Messages, fast.Cost.Bits));
         Assert.Equal(naive.Letters.Select(letter => letter.Bits).DefaultIfEmpty().Max(), fast.Cost.MaxMessageBits);
 
