@@ -18,8 +18,10 @@ internal static class NegativeCycleGraphs
     {
         var distances = Oracles.ShortestPaths(graph);
         var nodes = Enumerable.Range(0, graph.NodeCount);
-        var closings = from start in nodes from end in nodes where distances[start, end] is not null
-            select new Edge(end, start, -distances[start, end]!.Value - 1);
+        var closings = from start in nodes
+                       from end in nodes
+                       where distances[start, end] is not null
+                       select new Edge(end, start, -distances[start, end]!.Value - 1);
         return Gen.Elements(closings).Select(arc => new Graph(graph.NodeCount, [.. graph.Edges, arc], directed: true, weighted: true));
     }
 }

@@ -53,9 +53,9 @@ public partial class BroadcastNode
 
     internal LocalInput Local { get; }
 
-    internal Role Role { get; set => (field, Wire.OpenSender) = (value, -1); }
+    internal Role Role { get; set => (field, Wire.Streak.Sender) = (value, -1); }
 
-    internal StageTally Tally { get; set => (field, Wire.OpenSender) = (value, -1); }
+    internal StageTally Tally { get; set => (field, Wire.Streak.Sender) = (value, -1); }
 
     /// <summary>The ID at the far end of a port. Needs <see cref="Knowledge.NeighbourIds"/>.</summary>
     public long NeighbourId(int port) => Declared(Knowledge.NeighbourIds).NeighbourIds[Existing(port)];
@@ -78,11 +78,11 @@ public partial class BroadcastNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Broadcast(long value)
     {
-        if (!(Wire is Mesh mesh && mesh.TryBroadcastWord(this, value))) BroadcastInFull(value);
+        if (!Wire.Streak.TryBroadcast(this, Wire.Running, value)) BroadcastInFull(value);
     }
 
     /// <summary>Waits one round and gives what arrived, which may be nothing.</summary>
-    public Wait NextRound() => Wait.OneRound(this);
+    public Wait NextRound() => new(this, Wire.Round + 1, listening: true);
 
     /// <summary>Waits for the next round in which something arrives.</summary>
     public Wait NextMessages() => new(this, Wire.Never, listening: true);
@@ -90,7 +90,7 @@ public partial class BroadcastNode
     /// <summary>Waits until something arrives or round <paramref name="deadline"/> begins. A past deadline gives nothing, at once.</summary>
     public Wait NextMessages(long deadline) => new(this, OnWire(deadline), listening: true);
 
-    /// <summary>Sleeps until a round and gives what arrives in it. Messages that arrive earlier are never read.</summary>
+    /// <summary>Sleeps until a later round and gives what arrives in it; what arrives earlier is never read. Any other round gives nothing, at once.</summary>
     public Wait SleepUntil(long round) => new(this, OnWire(round), listening: false);
 
     /// <summary>Books this node's messages under a name in the ledger, until the result is disposed.</summary>
@@ -123,6 +123,7 @@ public partial class BroadcastNode
     public int WordsOf(long value) => WordSize.Of(value, WordBits);
 
     /// <summary>Records the failure with the run, so that a program cannot catch it and carry on.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal RunException Fail(FailureKind kind, string what, Exception? cause = null) => Wire.Context.Fail(this, kind, what, cause);
 
     /// <summary>The size of a message in words, once it is known to be allowed.</summary>
@@ -150,5 +151,5 @@ public partial class BroadcastNode
     private Known Declared(Knowledge fact) =>
         (Role.Knows & fact) != 0 ? Role.Known! : throw Fail(FailureKind.Breach, $"read {fact}, which its program does not declare in Knows");
 
-    private long OnWire(long round) => round >= Wire.Never - Role.FirstRound ? Wire.Never : round + Role.FirstRound;
+    private long OnWire(long round) => round >= Wire.Never - Role.FirstRound ? Wire.Never : Math.Max(0, round) + Role.FirstRound;
 }

@@ -27,7 +27,7 @@ public readonly struct Inbox
         {
             if ((uint)index >= (uint)Count) throw new InvalidOperationException($"The inbox holds {Count} messages, so it has none at index {index}.");
             var at = Current().InboxStart + index;
-            return new(in wire.Cells[wire.InboxCells[at]], in wire.InboxPorts[at], wire.Words);
+            return new(ref wire.Cells[0], wire.InboxCells[at], in wire.InboxPorts[at], wire.Words);
         }
     }
 
@@ -58,7 +58,7 @@ public readonly struct Inbox
         private readonly ref int ports;
         private readonly long[] words;
         private readonly nint count;
-        private ref Cell cell;
+        private int key;
         private ref int port;
         private nint index;
 
@@ -70,17 +70,21 @@ public readonly struct Inbox
             ports = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(wire.InboxPorts), wire.InboxStart);
             words = wire.Words;
             this.count = count;
+
+            // Until the first move, Current is one of the node's own messages or a null reference, never a neighbour's cell.
+            if (count > 0) key = keys;
+            else cells = ref Unsafe.NullRef<Cell>();
         }
 
         /// <summary>The message that <see cref="MoveNext"/> reached.</summary>
-        public readonly Message Current => new(in cell, in port, words);
+        public readonly Message Current => new(ref cells, key, in port, words);
 
         /// <summary>Moves to the next message, if there is one.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
             if (index >= count) return false;
-            cell = ref Unsafe.Add(ref cells, (uint)Unsafe.Add(ref keys, index));
+            key = Unsafe.Add(ref keys, index);
             port = ref Unsafe.Add(ref ports, index++);
             return true;
         }

@@ -5,13 +5,16 @@ namespace CongestVerify;
 /// <summary>A received message. It is a view that ends with the round: copy what must be kept.</summary>
 public readonly ref struct Message
 {
-    private readonly ref readonly Cell cell;
+    // A cell is kept as a base and an index, which the processor adds for free when it loads from it.
+    private readonly ref Cell cells;
+    private readonly uint key;
     private readonly ref readonly int port;
     private readonly long[] words;
 
-    internal Message(ref readonly Cell cell, ref readonly int port, long[] words)
+    internal Message(ref Cell cells, int key, ref readonly int port, long[] words)
     {
-        this.cell = ref cell;
+        this.cells = ref cells;
+        this.key = (uint)key;
         this.port = ref port;
         this.words = words;
     }
@@ -20,16 +23,18 @@ public readonly ref struct Message
     public int Port => port;
 
     /// <summary>The number of integers.</summary>
-    public int Length => cell.Length;
+    public int Length => Cell.Length;
 
     /// <summary>The integers.</summary>
-    public ReadOnlySpan<long> Values => cell.Read(words);
+    public ReadOnlySpan<long> Values => Cell.Read(words);
+
+    private ref Cell Cell => ref Unsafe.Add(ref cells, key);
 
     /// <summary>One of the integers.</summary>
     public long this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => index == 0 ? cell.First : (uint)index < (uint)cell.Length ? words[cell.Offset + index] : throw Missing(index, cell.Length);
+        get => index == 0 ? Cell.First : (uint)index < (uint)Cell.Length ? words[Cell.Offset + index] : throw Missing(index, Cell.Length);
     }
 
     private static ArgumentOutOfRangeException Missing(int index, int length) =>

@@ -22,7 +22,7 @@ public sealed class Node : BroadcastNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Send(int port, long value)
     {
-        if (!(Wire is Mesh mesh && mesh.TrySendWord(this, port, value))) SendInFull(port, value);
+        if (!Wire.Streak.TrySend(this, port, value)) SendInFull(port, value);
     }
 
     /// <summary>Whether a port has carried a message from this node in this round.</summary>

@@ -18,6 +18,7 @@ public static class Simulator
         var observer = Observer.Both(options.Observer, options.Trace is { } trace ? new Tracer(network.Wiring, trace) : null);
         var context = new RunContext(options.Coins ?? new SeededCoins(options.Seed), observer, network.Describe);
         var bandwidthBits = options.BandwidthBits ?? DefaultBandwidthWords * network.WordBits;
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(bandwidthBits, nameof(options.BandwidthBits));
         var role = new Role(network.WordBits, bandwidthBits) { Instance = options.Instance }.For(program, null);
         if (options.BroadcastOnly) role = role with { IsBroadcastOnly = true, CountsBroadcasts = true };
         var known = program.Knows == Knowledge.None ? null : FreeKnowledge.Of(network, program.Knows);
@@ -54,17 +55,4 @@ public static class Simulator
     }
 
     private static BroadcastNode Stuck(Mesh mesh) => mesh.Context.UnfinishedGuest() ?? mesh.Unfinished()!;
-
-    private sealed class Tracer(Wiring wiring, Action<TracedMessage> trace) : Observer
-    {
-        public override void Sent(BroadcastNode node, int port, ReadOnlySpan<long> message)
-        {
-            if (!node.Wire.IsNetwork) return;
-            var bits = WordSize.Of(message, node.WordBits) * node.WordBits;
-            var payload = message.ToArray();
-            var neighbours = wiring.Neighbours(node.Index);
-            foreach (var to in port == Wire.AllPorts ? neighbours : neighbours.Slice(port, 1))
-                trace(new(node.Wire.Round, node.Index, to, node.Tally.Name, bits, payload));
-        }
-    }
 }

@@ -10,17 +10,18 @@ internal static class InProcess
 {
     public static void Flooding(Scoreboard scoreboard)
     {
-        const int Rounds = 300;
+        const int Rounds = 1000;
         var graph = Families.Regular(10_000, 16, 1);
         var flat = new FlatLoop(graph);
-        var brief = Simulator.Run(graph, Flood.Program(2));
-        if (!flat.Flood(brief.Ids, 2).SequenceEqual(brief.Outputs)) throw new InvalidOperationException("The baseline and the simulator disagree.");
-
+        var ids = new Network(graph, new()).Wiring.Ids;
         var seconds = Scoreboard.Best(
-            20,
-            () => flat.Flood(brief.Ids, Rounds),
+            8,
+            () => flat.Flood(ids, Rounds),
             () => Simulator.Run(graph, Flood.Program(Rounds)),
             () => Simulator.Run(graph, NodeProgram.Congest(node => PerPort(node, Rounds))));
+        if (!flat.Flood(ids, 2).SequenceEqual(Simulator.Run(graph, Flood.Program(2)).Outputs))
+            throw new InvalidOperationException("The baseline and the simulator disagree.");
+
         string From(int index) => $"{seconds[index] * 1e9 / Rounds / 160_000:0.00} ns against {seconds[0] * 1e9 / Rounds / 160_000:0.00} ns a message";
         scoreboard.AtMost("`flood` on `regular:10000,16` ÷ flat loop", seconds[1] / seconds[0], 1.5, 1, From(1));
         scoreboard.AtMost("the same with a different message per port", seconds[2] / seconds[0], 5, 3, From(2));
@@ -79,9 +80,20 @@ internal static class InProcess
         var least = node.Id;
         for (var round = 0; round < rounds; round++)
         {
-            for (var port = 0; port < node.Degree; port++) node.Send(port, least ^ port);
-            foreach (var message in await node.NextRound()) least = Math.Min(least, message[0]);
+            SendEach(node, least);
+            least = Least(least, await node.NextRound());
         }
         return least;
+
+        static void SendEach(Node node, long least)
+        {
+            for (var port = 0; port < node.Degree; port++) node.Send(port, least ^ port);
+        }
+
+        static long Least(long least, Inbox inbox)
+        {
+            foreach (var message in inbox) least = Math.Min(least, message[0]);
+            return least;
+        }
     }
 }

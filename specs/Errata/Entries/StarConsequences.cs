@@ -24,9 +24,9 @@ internal static class StarConsequences
     /// <summary>Lemma 3.18, in terms of the number of stars, which Lemma 3.16 bounds.</summary>
     public static Evidence Congestion(int cases) =>
         new RandomEvidence([new($"{Deliveries.Star.Name}: congestion in a phase", RequireCongestion)], cases, MostNodes: 40)
-    {
-        MustReach = [MatchedEdge],
-    };
+        {
+            MustReach = [MatchedEdge],
+        };
 
     private static void RequireCongestion(Trial trial)
     {

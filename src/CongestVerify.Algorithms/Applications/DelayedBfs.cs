@@ -25,7 +25,7 @@ internal static class DelayedBfs
         var end = slots.StartOf(batch.Steps);
         var ownStart = isSource ? slots.StartOf(batch.DrawDelay(node)) : Wire.Never;
         var reached = new BfsEntries(batch.Sources, keepsParents: false);
-        if (isSource) reached.Add(node.Id, 0, 0);
+        if (isSource) reached.TryAdd(node.Id, 0, 0);
 
         // What is heard during a slot waits for the next one, so that every BFS advances one hop a slot.
         Queue<(long Source, int Distance)> due = [];
@@ -55,10 +55,9 @@ internal static class DelayedBfs
     {
         foreach (var message in inbox)
         {
-            if (reached.Contains(message[0])) continue;
+            if (reached.IsRecent(message[0])) continue;
             var distance = (int)message[1] + 1;
-            reached.Add(message[0], distance, 0);
-            if (distance < depth) due.Enqueue((message[0], distance));
+            if (reached.TryAdd(message[0], distance, 0) && distance < depth) due.Enqueue((message[0], distance));
         }
     }
 }

@@ -1,30 +1,39 @@
 namespace CongestVerify.Algorithms;
 
 /// <summary>One node's output in APSP: its distance from each node that reaches it, itself included, in order of their IDs.</summary>
-/// <param name="sources">The IDs, in increasing order.</param>
-/// <param name="distances">The distance from each.</param>
-/// <param name="parents">Where the algorithm builds BFS trees, the ID of this node's parent in each; 0 in its own.</param>
-internal sealed class DistanceTable(long[] sources, long[] distances, long[]? parents = null)
+internal sealed class DistanceTable
 {
+    // The sources and then the distances, which is also the form in which a table travels.
+    private readonly long[] words;
+    private readonly long[]? parents;
+
+    /// <param name="sources">The IDs, in increasing order.</param>
+    /// <param name="distances">The distance from each.</param>
+    /// <param name="parents">Where the algorithm builds BFS trees, the ID of this node's parent in each; 0 in its own.</param>
+    public DistanceTable(long[] sources, long[] distances, long[]? parents = null) => (words, this.parents) = ([.. sources, .. distances], parents);
+
+    private DistanceTable((long[] Words, long[]? Parents) packed) => (words, parents) = packed;
+
     /// <summary>The output of a node whose component has a negative cycle.</summary>
     public static DistanceTable NegativeCycle { get; } = new([], []) { HasNegativeCycle = true };
 
     /// <summary>Distances only. A table holds its own node at least, so no integers at all mean a negative cycle.</summary>
-    public static Codec<DistanceTable> Codec { get; } = new(
-        table => [.. table.Sources, .. table.Distances],
-        words => words.Length == 0 ? NegativeCycle : new(words[..(words.Length / 2)], words[(words.Length / 2)..]));
+    public static Codec<DistanceTable> Codec { get; } = new(table => table.words, words => words.Length == 0 ? NegativeCycle : Packed(words, null));
 
     public bool HasNegativeCycle { get; private init; }
 
-    public int Count => sources.Length;
+    public int Count => words.Length / 2;
 
-    public ReadOnlySpan<long> Sources => sources;
+    public ReadOnlySpan<long> Sources => words.AsSpan(0, Count);
 
-    public ReadOnlySpan<long> Distances => distances;
+    public ReadOnlySpan<long> Distances => words.AsSpan(Count);
 
     public ReadOnlySpan<long> Parents => parents;
 
-    public long? From(long source) => Array.BinarySearch(sources, source) is >= 0 and var index ? distances[index] : null;
+    public long? From(long source) => Array.BinarySearch(words, 0, Count, source) is >= 0 and var index ? Distances[index] : null;
+
+    /// <summary>Takes over an array of the sources followed by their distances.</summary>
+    public static DistanceTable Packed(long[] words, long[]? parents) => new((words, parents));
 
     public static DistanceTable Of(IEnumerable<KeyValuePair<long, long>> distanceBySource)
     {
@@ -40,7 +49,7 @@ internal sealed class DistanceTable(long[] sources, long[] distances, long[]? pa
         var union = new BfsEntries(forests.Sum(forest => forest.Count), keepsParents: true);
         foreach (var forest in forests)
         {
-            for (var i = 0; i < forest.Count; i++) union.Add(forest.Sources[i], (int)forest.Distances[i], forest.Parents[i]);
+            for (var i = 0; i < forest.Count; i++) union.TryAdd(forest.Sources[i], forest.Distances[i], forest.Parents[i]);
         }
         return union.ToTable();
     }

@@ -21,7 +21,7 @@ internal static class MultiBfs
     {
         var ownStart = isSource ? batch.DrawDelay(node) : Wire.Never;
         var reached = new BfsEntries(batch.Sources, keepsParents: true);
-        if (isSource) reached.Add(node.Id, 0, 0);
+        if (isSource) reached.TryAdd(node.Id, 0, 0);
         List<long> due = [];
         while (node.Round < batch.Steps)
         {
@@ -33,8 +33,7 @@ internal static class MultiBfs
             {
                 for (var i = 0; i < summary.Length; i += EntryLength)
                 {
-                    if (reached.Contains(summary[i])) continue;
-                    reached.Add(summary[i], (int)summary[i + 1] + 1, summary[i + 2]);
+                    if (reached.IsRecent(summary[i]) || !reached.TryAdd(summary[i], summary[i + 1] + 1, summary[i + 2])) continue;
                     if (summary[i + 1] + 1 < batch.Depth) due.AddRange(summary[i], summary[i + 1] + 1, node.Id);
                 }
             }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace CongestVerify.Algorithms;
 
 /// <summary>What a carrier is for. Headers below 4 belong to <see cref="Echo"/> and the scheduler.</summary>
@@ -22,7 +24,7 @@ internal enum Cargo
 /// </summary>
 internal sealed class Carrier(Node node)
 {
-    private const int HeaderLength = 2;
+    private const int HeaderLength = 2, LongestOnStack = 8;
     private const long IsLast = 1, EndsInsideInteger = 2;
 
     private readonly int room = Room(node.Bandwidth);
@@ -46,7 +48,7 @@ internal sealed class Carrier(Node node)
             Enqueue(port, ((long)kind << 2) | IsLast, address, payload);
             return;
         }
-        if (fragment.Length == 0) fragment = new long[room + HeaderLength];
+        if (fragment.Length < room) fragment = new long[room];
         var (length, free) = (0, room);
         foreach (var whole in payload)
         {
@@ -68,10 +70,10 @@ internal sealed class Carrier(Node node)
     /// <summary>Sends a fragment on through each of several ports, as another kind of cargo and without waiting for a flush.</summary>
     public void CopyAs(Cargo kind, ReadOnlySpan<int> ports, Message message)
     {
-        if (fragment.Length < message.Length) fragment = new long[room + HeaderLength];
-        message.Values.CopyTo(fragment);
-        fragment[0] = ((long)kind << 2) | (message[0] & (IsLast | EndsInsideInteger));
-        foreach (var port in ports) Queue.SendOrEnqueue(port, fragment.AsSpan(0, message.Length));
+        var copy = message.Length <= LongestOnStack ? stackalloc long[LongestOnStack] : new long[message.Length];
+        message.Values.CopyTo(copy);
+        copy[0] = ((long)kind << 2) | (message[0] & (IsLast | EndsInsideInteger));
+        foreach (var port in ports) Queue.SendOrEnqueue(port, copy[..message.Length]);
     }
 
     /// <summary>
@@ -85,7 +87,7 @@ internal sealed class Carrier(Node node)
         {
             if (isLast) return true;
             partial = (partials ??= [])[key] = spare is { Count: > 0 } ? spare.Pop() : new();
-            partial.Values.Clear();
+            partial.Clear();
         }
 
         var cutBits = (message[0] & EndsInsideInteger) == 0 ? 0 : (room - WordSize.Of(whole[..^1], node.WordBits)) * node.WordBits;
@@ -93,8 +95,17 @@ internal sealed class Carrier(Node node)
         if (!isLast) return false;
         partials.Remove(key);
         (spare ??= []).Push(partial);
-        whole = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(partial.Values);
+        whole = partial.Values;
         return true;
+    }
+
+    /// <summary>The same for a record that is kept, and may be long: the buffer that it was rebuilt in goes back to the pool.</summary>
+    public long[]? AssembleRecord(long key, Message message)
+    {
+        if (!TryAssemble(key, message, out var whole)) return null;
+        var record = whole.ToArray();
+        if (spare is { Count: > 0 }) spare.Pop().Release();
+        return record;
     }
 
     // With no room at all, one word is sent regardless, and the simulator reports the breach.
@@ -109,14 +120,26 @@ internal sealed class Carrier(Node node)
 
     private sealed class Partial
     {
-        private int lowBits;
+        private long[] buffer = [];
+        private int length, lowBits;
 
-        public List<long> Values { get; } = [];
+        public ReadOnlySpan<long> Values => buffer.AsSpan(0, length);
+
+        public void Clear() => length = 0;
+
+        public void Release() => ArrayPool<long>.Shared.Return(buffer);
 
         public void Add(ReadOnlySpan<long> values, int cutBits)
         {
-            if (lowBits > 0) Values[^1] |= values[0] << lowBits;
-            Values.AddRange(values[(lowBits > 0 ? 1 : 0)..]);
+            if (length + values.Length > buffer.Length)
+            {
+                var roomy = ArrayPool<long>.Shared.Rent(4 * (length + values.Length));
+                Values.CopyTo(roomy);
+                Release();
+                buffer = roomy;
+            }
+            if (lowBits > 0) buffer[length - 1] |= values[0] << lowBits;
+            foreach (var value in values[(lowBits > 0 ? 1 : 0)..]) buffer[length++] = value;
             lowBits = cutBits == 0 ? 0 : cutBits + (values.Length == 1 ? lowBits : 0);
         }
     }

@@ -31,7 +31,7 @@ public static class Downcast
             {
                 if (echo.Take(message)) continue;
                 if (Carrier.AddressOf(message) != node.Id) carrier.Forward(gathering.Routes[Carrier.AddressOf(message)], message);
-                else if (carrier.TryAssemble(node.Id, message, out var record)) own = record.ToArray();
+                else own = carrier.AssembleRecord(node.Id, message);
             }
         }
         await echo.End();

@@ -3,11 +3,13 @@ namespace CongestVerify.Algorithms;
 /// <summary>A first-in, first-out queue for each port of a node. A message is booked under the stage in which it was queued.</summary>
 public sealed class SendQueue(Node node)
 {
-    private readonly List<Lane> busy = [];
     private Lane?[]? lanes;
 
+    // The lanes that hold messages, linked in the order in which they filled.
+    private Lane? firstBusy, lastBusy;
+
     /// <summary>Whether nothing is left to send.</summary>
-    public bool IsEmpty => busy.Count == 0;
+    public bool IsEmpty => firstBusy is null;
 
     /// <summary>The messages waiting at a port.</summary>
     public int CountAt(int port) => lanes?[port]?.Count ?? 0;
@@ -18,24 +20,7 @@ public sealed class SendQueue(Node node)
     /// <summary>Sends the oldest message of each port that is still unused in this round.</summary>
     public void Flush()
     {
-        if (busy.Count == 0) return;
-        var ownStage = node.Tally;
-        var kept = 0;
-        for (var i = 0; i < busy.Count; i++)
-        {
-            var lane = busy[i];
-            if (!node.HasSent(lane.Port))
-            {
-                var message = lane.Take(out var stage);
-                if (node.Tally.Index != stage) node.Tally = node.Wire.Context.Stages[stage];
-                node.Send(lane.Port, message);
-                if (lane.Count == 0) continue;
-            }
-            if (kept != i) busy[kept] = lane;
-            kept++;
-        }
-        busy.RemoveRange(kept, busy.Count - kept);
-        if (node.Tally != ownStage) node.Tally = ownStage;
+        if (firstBusy is not null) SendOldest();
     }
 
     /// <summary>The same as queueing and flushing, but a message that need not wait is never copied.</summary>
@@ -49,8 +34,39 @@ public sealed class SendQueue(Node node)
     internal Span<long> Reserve(int port, int length, StageTally stage)
     {
         var lane = (lanes ??= new Lane?[node.Degree])[port] ?? (lanes[port] = new(port));
-        if (lane.Count == 0) busy.Add(lane);
+        if (lane.Count == 0)
+        {
+            if (lastBusy is null) firstBusy = lane;
+            else lastBusy.Next = lane;
+            lastBusy = lane;
+        }
         return lane.Add(length, stage.Index);
+    }
+
+    private void SendOldest()
+    {
+        var ownStage = node.Tally;
+        Lane? previous = null;
+        for (Lane? lane = firstBusy, next; lane is not null; lane = next)
+        {
+            next = lane.Next;
+            if (!node.HasSent(lane.Port))
+            {
+                var message = lane.Take(out var stage);
+                if (node.Tally.Index != stage) node.Tally = node.Wire.Context.Stages[stage];
+                node.Send(lane.Port, message);
+            }
+            if (lane.Count > 0)
+            {
+                previous = lane;
+                continue;
+            }
+            lane.Next = null;
+            if (previous is null) firstBusy = next;
+            else previous.Next = next;
+            if (next is null) lastBusy = previous;
+        }
+        if (node.Tally != ownStage) node.Tally = ownStage;
     }
 
     /// <summary>Messages end to end in one array, each behind an entry that holds its length and stage.</summary>
@@ -62,6 +78,8 @@ public sealed class SendQueue(Node node)
         public int Port => port;
 
         public int Count { get; private set; }
+
+        public Lane? Next { get; set; }
 
         public Span<long> Add(int length, int stage)
         {

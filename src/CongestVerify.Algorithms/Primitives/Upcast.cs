@@ -37,7 +37,7 @@ public sealed class Gathering
         var owner = Carrier.AddressOf(message);
         Routes[owner] = message.Port;
         if (Tree.ParentPort is { } parent) Carrier.Forward(parent, message);
-        else if (Carrier.TryAssemble(owner, message, out var record)) arrived.Add((owner, record.ToArray()));
+        else if (Carrier.AssembleRecord(owner, message) is { } record) arrived.Add((owner, record));
     }
 }
 

@@ -77,7 +77,15 @@ internal sealed class RunCommand : Command
         Mesh? network = null;
         using var progress = new Progress(terminal, () =>
             network is { Remaining: 0 } ? $"{request.Method}: checking the outputs" : $"{request.Method}: round {network?.Round ?? 0:N0}");
-        return problem.Run(graph, request with { Options = request.Options with { Started = mesh => network = mesh } });
+        try
+        {
+            return problem.Run(graph, request with { Options = request.Options with { Started = mesh => network = mesh } });
+        }
+        catch (RunException failure) when (failure.Kind == FailureKind.Breach && request.Options.BandwidthBits is not null)
+        {
+            terminal.Warn("the built-in programs are written for a bandwidth of 8 words, and most need at least 6.");
+            throw;
+        }
     }
 
     private RunResult RunTraced(Problem problem, Graph graph, RunRequest request, string path)

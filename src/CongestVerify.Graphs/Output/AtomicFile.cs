@@ -54,10 +54,11 @@ internal static class AtomicFile
         {
             act(FollowLinks(Path.GetFullPath(path)));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value", Source: "System.Private.CoreLib" })
         {
             var cause = error switch
             {
+                ArgumentOutOfRangeException => "it has reached the largest size that a file may have here.",
                 DirectoryNotFoundException => "its folder does not exist.",
                 UnauthorizedAccessException => "permission denied.",
                 _ => error.Message,

@@ -35,8 +35,11 @@ public readonly struct Coins
         return (int)Draw(purpose, new(CoinKind.Choice, count));
     }
 
-    /// <summary>Draws independently of everything outside, until the result is disposed.</summary>
-    internal InstanceScope Instance(long index)
+    /// <summary>
+    /// Draws independently of everything outside and of every other index, until the result is disposed. A hosted program draws what
+    /// it would draw alone, so give each repetition of a simulation an instance of its own.
+    /// </summary>
+    public IDisposable Instance(long index)
     {
         var scope = new InstanceScope(node, node.Role);
         node.Role = node.Role with { Instance = CoinKey.ChildInstance(node.Role.Instance, index) };
@@ -50,7 +53,7 @@ public readonly struct Coins
         return domain.Size == 1 ? 0 : node.Wire.Context.Coins.Draw(key, domain);
     }
 
-    internal readonly struct InstanceScope(BroadcastNode node, Role earlier) : IDisposable
+    private sealed class InstanceScope(BroadcastNode node, Role earlier) : IDisposable
     {
         public void Dispose() => node.Role = earlier;
     }

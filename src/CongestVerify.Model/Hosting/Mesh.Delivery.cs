@@ -67,11 +67,27 @@ internal sealed partial class Mesh
     private bool IsFarFromCache() => Sse.IsSupported && (incoming.SingleCount > 0 ? incoming.Singles.Length : senders) > CachedCells;
 
     /// <summary>Starts fetching the messages of the nodes that run next, while this one runs.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private unsafe void Prefetch(int[] cellBySlot, Node node)
     {
         var from = Math.Min(node.FirstSlot + PrefetchDistance, cellBySlot.Length);
-        var cells = Cells;
-        foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Sse.Prefetch0(Unsafe.AsPointer(ref At(cells, cell)));
+        ref var cells = ref At(Cells, 0);
+        foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref cells, (uint)cell)));
+    }
+
+    /// <summary>Scattered nodes have left the cache since they last ran. Fetching them together overlaps the waits.</summary>
+    private unsafe void Prefetch(ReadOnlySpan<int> agenda)
+    {
+        const int CacheLine = 64;
+        if (!Sse.IsSupported) return;
+        foreach (var index in agenda)
+        {
+            var frame = members[index].Innermost;
+            var address = (byte*)Unsafe.As<Frame?, nint>(ref frame);
+            Sse.Prefetch0(address);
+            Sse.Prefetch0(address + CacheLine);
+            Sse.Prefetch0(address + 2 * CacheLine);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -116,6 +132,7 @@ internal sealed partial class Mesh
         }
         walksAll = false;
         if (Reversed) current.Nodes.Reverse();
+        if (isNetwork && current.Count > 1) Prefetch(current.Nodes);
         foreach (var index in current.Nodes) Run(members[index], TakeMarked(members[index]));
     }
 

@@ -1,102 +1,124 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace CongestVerify;
 
-// Sending and booking. A message of one word has a short path, which opens only after the full path has made every check
-// and entry that the two share; anything unusual falls back to the full path, which also words the breach.
+// Sending and booking. Each checked message opens a streak: one-word messages from the following ports of that node, or broadcasts
+// from the following nodes, then need fewer checks and are booked together. Anything else takes the full path, which words the breach.
 internal sealed partial class Mesh
 {
     /// <summary>The turn in which a node last used a single port, which then rules out a broadcast.</summary>
     private long singleTurn = -1;
 
-    /// <summary>The stage in which somebody has broadcast in this round.</summary>
-    private StageTally? openBroadcasts;
+    /// <summary>The first cell of the open streak that has not been booked.</summary>
+    private int streakStart;
 
     /// <summary>Takes an outsider's broadcast, for the next step to deliver.</summary>
     public void HandIn(int outsider, ReadOnlySpan<long> message)
     {
         if (outgoing.Cells[outsider].Length != 0) throw new InvalidOperationException("Two broadcasts of one node arrived in one phase.");
-        outgoing.Cells[outsider].Write(message, ref outgoing.Words, ref outgoing.WordsUsed);
-        List(outgoing, outsider, wiring.Degree(outsider));
+        Store(outsider, wiring.Degree(outsider), message);
     }
 
     public override void Broadcast(BroadcastNode node, ReadOnlySpan<long> message, int size)
     {
-        var bag = outgoing;
-        ref var cell = ref bag.Cells[node.Index];
-        if (cell.Length != 0 || singleTurn == Turn) throw SecondMessage(node, FirstUsedPort(node), size);
-        cell.Write(message, ref bag.Words, ref bag.WordsUsed);
-        List(bag, node.Index, node.Degree);
+        if (outgoing.Cells[node.Index].Length != 0 || singleTurn == Turn) throw SecondMessage(node, FirstUsedPort(node), size);
+        CloseStreak();
+        Store(node.Index, node.Degree, message);
         if (!isNetwork || node.Degree == 0) return;
 
         var tally = Book(node, node.Degree, size);
         if (tally.BroadcastsByNode.Length == 0) tally.BroadcastsByNode = new long[senders];
         tally.BroadcastsByNode[node.Index]++;
-        if (openBroadcasts != tally && Observer is null) openBroadcasts = tally;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryBroadcastWord(BroadcastNode node, long value)
-    {
-        var (tally, role, index, bag) = (node.Tally, node.Role, node.Index, outgoing);
-        if (tally != openBroadcasts || index != Running || (ulong)value >= role.OneWordBelow || singleTurn == Turn) return false;
-        ref var cell = ref At(bag.Cells, index);
-        if (cell.Length != 0) return false;
-        cell.First = value;
-        cell.Length = 1;
-        var degree = node.Degree;
-        List(bag, index, degree);
-        At(tally.BroadcastsByNode, index)++;
-        tally.Messages += degree;
-        if (role.CountsBroadcasts) tally.ProgramBroadcasts++;
-        return true;
+        if (size == 1) OpenStreak(node, node.Index + 1);
     }
 
     public override void Send(BroadcastNode node, int port, ReadOnlySpan<long> message, int size)
     {
-        var (bag, first) = (outgoing, node.FirstSlot);
+        var (bag, entry) = (outgoing, node.FirstSlot + port);
         if (bag.Singles.Length == 0) bag.AllowSingles(wiring.FarSlotByPort.Length);
-        ref var cell = ref bag.Cells[senders + first + port];
+        ref var cell = ref bag.Cells[senders + entry];
         if (cell.Length != 0 || bag.Cells[node.Index].Length != 0) throw SecondMessage(node, port, size);
         cell.Write(message, ref bag.Words, ref bag.WordsUsed);
-        bag.Singles[bag.SingleCount++] = senders + first + port;
+        var mayLead = size == 1 && singleTurn != Turn;
         singleTurn = Turn;
+        if (mayLead && entry > 0 && Streak.NextCell == senders + entry && Streak.Tally == node.Tally)
+        {
+            // The ports of consecutive nodes have consecutive cells, so this node carries the streak on.
+            (Streak.NextCell, Streak.Sender, Streak.PortZero) = (senders + entry + 1, node.Index, senders + node.FirstSlot);
+            return;
+        }
 
+        CloseStreak();
+        bag.Singles[bag.SingleCount++] = senders + entry;
         var tally = Book(node, 1, size);
         if (tally.SendsByPort.Length == 0) tally.SendsByPort = new long[wiring.FarSlotByPort.Length];
-        tally.SendsByPort[first + port]++;
-        if (Observer is null) OpenSender = node.Index;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TrySendWord(BroadcastNode node, int port, long value)
-    {
-        if (node.Index != OpenSender || (uint)port >= (uint)node.Degree || (ulong)value >= node.Role.OneWordBelow) return false;
-        var (bag, tally, entry) = (outgoing, node.Tally, node.FirstSlot + port);
-        var index = senders + entry;
-        ref var cell = ref At(bag.Cells, index);
-        if (cell.Length != 0) return false;
-        cell.First = value;
-        cell.Length = 1;
-        At(bag.Singles, bag.SingleCount++) = index;
-        At(tally.SendsByPort, entry)++;
-        tally.Messages++;
-        return true;
+        tally.SendsByPort[entry]++;
+        if (mayLead) OpenStreak(node, senders + entry + 1);
     }
 
     public override bool HasSent(BroadcastNode node, int port) =>
         outgoing.Cells[node.Index].Length != 0 || (singleTurn == Turn && outgoing.Cells[senders + node.FirstSlot + port].Length != 0);
 
-    /// <summary>An element with no bounds check, for indices that the wiring or a model check has already confined.</summary>
+    /// <summary>An element with no bounds check, for indices that the wiring has already confined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref T At<T>(T[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
 
+    /// <summary>Lists consecutive cells as used, and adds one to the load of each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void List(Mailbag bag, int broadcaster, int degree)
+    private static void Enter(int firstCell, Span<int> list, Span<long> loads)
     {
-        At(bag.Broadcasters, bag.BroadcasterCount++) = broadcaster;
+        var i = 0;
+        for (; i <= list.Length - Vector<int>.Count; i += Vector<int>.Count) (Vector<int>.Indices + new Vector<int>(firstCell + i)).CopyTo(list[i..]);
+        for (; i < list.Length; i++) list[i] = firstCell + i;
+        var blocks = MemoryMarshal.Cast<long, Vector<long>>(loads);
+        foreach (ref var block in blocks) block += Vector<long>.One;
+        foreach (ref var load in loads[(blocks.Length * Vector<long>.Count)..]) load++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Store(int broadcaster, int degree, ReadOnlySpan<long> message)
+    {
+        var bag = outgoing;
+        bag.Cells[broadcaster].Write(message, ref bag.Words, ref bag.WordsUsed);
+        bag.Broadcasters[bag.BroadcasterCount++] = broadcaster;
         bag.Deliveries += degree;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void OpenStreak(BroadcastNode node, int nextCell)
+    {
+        if (Observer is not null) return;
+        (streakStart, Streak.NextCell, Streak.CountsBroadcasts) = (nextCell, nextCell, node.Role.CountsBroadcasts);
+        if (Streak.Tally != node.Tally) Streak.Tally = node.Tally;
+        if (Streak.Cells != outgoing.Cells) Streak.Cells = outgoing.Cells;
+        if (nextCell > senders) (Streak.Sender, Streak.PortZero) = (node.Index, senders + node.FirstSlot);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CloseStreak()
+    {
+        if (Streak.NextCell > streakStart) BookStreak(streakStart, Streak.NextCell - streakStart);
+        (streakStart, Streak.NextCell, Streak.Sender) = (-1, -1, -1);
+    }
+
+    private void BookStreak(int start, int length)
+    {
+        var (bag, tally) = (outgoing, Streak.Tally!);
+        if (start > senders)
+        {
+            Enter(start, bag.Singles.AsSpan(bag.SingleCount, length), tally.SendsByPort.AsSpan(start - senders, length));
+            bag.SingleCount += length;
+            tally.Messages += length;
+            return;
+        }
+        Enter(start, bag.Broadcasters.AsSpan(bag.BroadcasterCount, length), tally.BroadcastsByNode.AsSpan(start, length));
+        var messages = wiring.First[start + length] - wiring.First[start];
+        bag.BroadcasterCount += length;
+        bag.Deliveries += messages;
+        tally.Messages += messages;
+        if (Streak.CountsBroadcasts) tally.ProgramBroadcasts += length;
     }
 
     private int FirstUsedPort(BroadcastNode node) => singleTurn == Turn ? Enumerable.Range(0, node.Degree).First(port => HasSent(node, port)) : AllPorts;

@@ -95,7 +95,8 @@ internal sealed partial class Mesh : Wire
 
     private void EndRound()
     {
-        (Running, OpenSender, openBroadcasts) = (-1, -1, null);
+        CloseStreak();
+        Running = -1;
         if (Context.Failure is { } failure) throw failure;
     }
 }

@@ -37,7 +37,7 @@ internal sealed record Role(int WordBits, int BandwidthBits)
         FirstRound = 0,
         Layer = Layer + 1,
         BandwidthBits = guest.Words is { } words && words < Bandwidth ? Math.Max(0, words) * WordBits : BandwidthBits,
-        IsBroadcastOnly = guest.IsBroadcastOnly,
+        IsBroadcastOnly = IsBroadcastOnly || guest.IsBroadcastOnly,
         CountsBroadcasts = guest.IsBroadcastOnly && !guest.IsCarrier,
         Knows = guest.Knows,
         Known = known,

@@ -22,8 +22,7 @@ internal abstract class Wire(RunContext context, bool keepsStages)
     /// <summary>The index of the node whose turn it is.</summary>
     public int Running = -1;
 
-    /// <summary>The running node, once it has used a single port in this turn, stage and role; else −1.</summary>
-    public int OpenSender = -1;
+    public Streak Streak = new();
 
     // The running node's inbox: its i-th message is Cells[InboxCells[InboxStart + i]] and came through InboxPorts[InboxStart + i].
     public Cell[] Cells = [];
@@ -43,7 +42,7 @@ internal abstract class Wire(RunContext context, bool keepsStages)
     {
         Turn++;
         Running = node;
-        OpenSender = -1;
+        Streak.Sender = -1;
     }
 
     public abstract void Broadcast(BroadcastNode node, ReadOnlySpan<long> message, int size);

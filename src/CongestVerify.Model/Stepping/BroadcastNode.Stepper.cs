@@ -20,6 +20,8 @@ public partial class BroadcastNode
 
     internal bool HasReturned { get; private set; }
 
+    internal Frame? Innermost => innermost;
+
     internal T Output<T>() => ((Frame<T>)root!).Result;
 
     internal void Start<T>(NodeProgram<T> program)
@@ -51,7 +53,7 @@ public partial class BroadcastNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Suspend(Frame frame, long wakeRound, bool listening)
     {
-        if (WakeRound != NotWaiting) Unawaited();
+        if (WakeRound != NotWaiting) throw Unawaited();
         if (innermost != frame) innermost = frame;
         (WakeRound, IsListening) = (wakeRound, listening);
     }

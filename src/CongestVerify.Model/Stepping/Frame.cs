@@ -6,17 +6,20 @@ namespace CongestVerify;
 /// <summary>One suspended call of an async node method. Frames link to their callers and form the node's stack.</summary>
 internal abstract class Frame
 {
-    public Frame? Caller { get; set; }
+    // A frame has at most one of a callee, a foreign awaiter and an error. There are several frames per node, so they share a field.
+    private object? blocker;
 
-    /// <summary>The frame that this one waits for; kept to find a foreign await.</summary>
-    public Frame? Callee { get; set; }
+    public Frame? Caller { get; set; }
 
     public bool IsDone { get; set; }
 
-    public ExceptionDispatchInfo? Error { get; set; }
+    /// <summary>The frame that this one waits for; kept to find a foreign await.</summary>
+    public Frame? Callee { get => blocker as Frame; set => blocker = value; }
 
     /// <summary>The awaiter that this frame is stuck on, if it belongs to no node.</summary>
-    public Type? ForeignAwaiter { get; set; }
+    public Type? ForeignAwaiter { get => blocker as Type; set => blocker = value; }
+
+    public ExceptionDispatchInfo? Error { get => blocker as ExceptionDispatchInfo; set => blocker = value; }
 
     public abstract void Continue();
 }

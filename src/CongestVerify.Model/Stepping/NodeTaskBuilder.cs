@@ -43,7 +43,7 @@ public struct NodeTaskBuilder<T>
         where TMachine : IAsyncStateMachine
     {
         var own = frame ?? MoveToHeap(ref machine);
-        if (typeof(TAwaiter) == typeof(Wait)) Unsafe.As<TAwaiter, Wait>(ref awaiter).Suspend(own);
+        if (typeof(TAwaiter) == typeof(Wait)) Unsafe.BitCast<TAwaiter, Wait>(awaiter).Suspend(own);
         else if (awaiter is IFrameAwaiter) (own.Callee = ((IFrameAwaiter)awaiter).Frame!).Caller = own;
         else own.ForeignAwaiter = typeof(TAwaiter);
     }
@@ -52,6 +52,7 @@ public struct NodeTaskBuilder<T>
         where TAwaiter : ICriticalNotifyCompletion
         where TMachine : IAsyncStateMachine => AwaitOnCompleted(ref awaiter, ref machine);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Frame<T> MoveToHeap<TMachine>(ref TMachine machine)
         where TMachine : IAsyncStateMachine
     {

@@ -7,20 +7,14 @@ namespace CongestVerify;
 public readonly struct Wait : INotifyCompletion
 {
     private readonly BroadcastNode node;
+    private readonly long wakeRound;
+    private readonly bool listening;
 
-    // The round to wake in; its complement if messages do not wake the node sooner.
-    private readonly long until;
-
-    internal Wait(BroadcastNode node, long wakeRound, bool listening)
-        : this(node, wakeRound <= node.Wire.Round ? 0 : listening ? wakeRound : ~wakeRound)
-    {
-    }
-
-    private Wait(BroadcastNode node, long until) => (this.node, this.until) = (node, until);
+    internal Wait(BroadcastNode node, long wakeRound, bool listening) => (this.node, this.wakeRound, this.listening) = (node, wakeRound, listening);
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public bool IsCompleted => until == 0;
+    public bool IsCompleted => wakeRound <= node.Wire.Round;
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -29,15 +23,22 @@ public readonly struct Wait : INotifyCompletion
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Inbox GetResult() => new(node.Wire, until == 0 ? 0 : node.Wire.InboxCount);
+    public Inbox GetResult()
+    {
+        // The messages go to the wait that they ended. A later one in the same round did not wait, and gets none.
+        var wire = node.Wire;
+        var count = wire.InboxCount;
+        wire.InboxCount = 0;
+        return count > 0 || IsCompleted ? new(wire, count) : throw NotAwaited(node);
+    }
 
     /// <summary>Reached only from an async method that does not return <see cref="NodeTask"/>, which is a failure.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void OnCompleted(Action continuation) =>
         node.Fail(FailureKind.ForeignAwait, "waited inside a method that returns Task, ValueTask or void; a method that waits for rounds must return NodeTask");
 
-    internal static Wait OneRound(BroadcastNode node) => new(node, node.Wire.Round + 1);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Suspend(Frame frame) => node.Suspend(frame, until ^ (until >> 63), listening: until > 0);
+    internal void Suspend(Frame frame) => node.Suspend(frame, wakeRound, listening);
+
+    private static RunException NotAwaited(BroadcastNode node) => node.Fail(FailureKind.ForeignAwait, "asked for the result of a wait without awaiting it");
 }

@@ -39,8 +39,14 @@ internal static class ToyClaims
         new ExhaustiveEvidence([Handshake], 2),
     ]);
 
-    public static Claim Repaired { get; } = True with { Id = "lemma-1.5", Reading = Reading.Repaired, Errata = ["E1"], Literal = claim =>
-        claim with { Evidence = False.Evidence } };
+    public static Claim Repaired { get; } = True with
+    {
+        Id = "lemma-1.5",
+        Reading = Reading.Repaired,
+        Errata = ["E1"],
+        Literal = claim =>
+        claim with { Evidence = False.Evidence }
+    };
 
     public static Claim RepairedOnly { get; } = True with { Id = "lemma-1.6", Reading = Reading.Repaired, Errata = ["E2"] };
 

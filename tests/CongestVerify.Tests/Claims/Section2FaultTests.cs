@@ -35,8 +35,11 @@ public class Section2FaultTests
     [InlineData("Statistical")]
     public void Theorem_2_1_and_its_corollary_catch_idling(string kind)
     {
-        var idle = new LdcTheoremSpec { Host = guest =>
-            Hosts.AfterElection((node, tree) => Late(node, 1000L * tree.NodeCount * tree.NodeCount, () => Hosts.ThroughLdc(node, tree, guest))) };
+        var idle = new LdcTheoremSpec
+        {
+            Host = guest =>
+            Hosts.AfterElection((node, tree) => Late(node, 1000L * tree.NodeCount * tree.NodeCount, () => Hosts.ThroughLdc(node, tree, guest)))
+        };
         Refutes(idle.Theorem, "rounds", Enum.Parse<EvidenceKind>(kind));
         Refutes(idle.Corollary, "rounds", Enum.Parse<EvidenceKind>(kind));
     }
@@ -44,8 +47,11 @@ public class Section2FaultTests
     [Fact]
     public void Theorem_2_1_and_its_corollary_catch_extra_traffic()
     {
-        var noisy = new LdcTheoremSpec { Host = guest => Hosts.AfterElection((node, tree) =>
-            Noisy(node, 2 * (tree.NodeCount - 1) + tree.MaxDegree * 3, () => Hosts.ThroughLdc(node, tree, guest))) };
+        var noisy = new LdcTheoremSpec
+        {
+            Host = guest => Hosts.AfterElection((node, tree) =>
+            Noisy(node, 2 * (tree.NodeCount - 1) + tree.MaxDegree * 3, () => Hosts.ThroughLdc(node, tree, guest)))
+        };
         Refutes(noisy.Theorem, "messages");
         Refutes(noisy.Corollary, "messages");
     }
@@ -96,8 +102,11 @@ public class Section2FaultTests
 
     [Fact]
     public void Lemma_2_5_catches_phases_of_half_the_length() =>
-        Refutes((Simulation with { Simulate = (node, tree, cluster, guest) =>
-            LdcSimulation.Run(node, tree, cluster, guest, length => (length + 1) / 2) }).StateLemma, "");
+        Refutes((Simulation with
+        {
+            Simulate = (node, tree, cluster, guest) =>
+            LdcSimulation.Run(node, tree, cluster, guest, length => (length + 1) / 2)
+        }).StateLemma, "");
 
     [Fact]
     public void Lemma_2_5_catches_a_centre_that_draws_other_coins() => Refutes(
@@ -121,8 +130,11 @@ public class Section2FaultTests
 
     [Fact]
     public void Lemma_2_7_catches_long_phases() =>
-        Refutes((Simulation with { Simulate = (node, tree, cluster, guest) =>
-            LdcSimulation.Run(node, tree, cluster, guest, length => 8 * length) }).SimulationLemma, "rounds");
+        Refutes((Simulation with
+        {
+            Simulate = (node, tree, cluster, guest) =>
+            LdcSimulation.Run(node, tree, cluster, guest, length => 8 * length)
+        }).SimulationLemma, "rounds");
 
     [Fact]
     public void Lemma_2_7_catches_broadcasts_sent_over_every_edge() => Refutes(

@@ -32,6 +32,27 @@ public class HostingTests
     }
 
     [Fact]
+    public void Repetitions_of_a_simulation_draw_afresh_in_instances_of_their_own()
+    {
+        var guest = NodeProgram.Broadcast(async node => { await node.NextRound(); return node.Coins.Below(1L << 40); });
+        var run = Simulator.Run(Families.Path(4), Hosts.AfterElection(async (node, tree) =>
+        {
+            var cluster = await Ldc.Decompose(node, tree.NodeCount);
+            var first = await LdcSimulation.Run(node, tree, cluster, guest);
+            using (node.Coins.Instance(1)) return new[] { first, await LdcSimulation.Run(node, tree, cluster, guest) };
+        }));
+        Assert.Equal(8, run.Outputs.SelectMany(draws => draws).Distinct().Count());
+    }
+
+    [Fact]
+    public void A_huge_bandwidth_costs_no_memory()
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Null(DistanceJudge.Judge(Simulator.Run(Families.Grid(6, 6), Hosts.Ldc(DelayedBfs.Apsp), new() { BandwidthBits = 2_000_000_000 })).Violation);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 20_000_000);
+    }
+
+    [Fact]
     public void Guests_that_sleep_for_ages_cost_their_hosts_no_messages()
     {
         static Ledger Sleep(long rounds) => Simulator.Run(Families.Grid(4, 5), Hosts.Ldc(NodeProgram.Broadcast(async node => (await node.SleepUntil(rounds)).Count))).Cost;

@@ -155,6 +155,49 @@ public class BreachTests
     }
 
     [Fact]
+    public void A_stored_wait_cannot_turn_the_clock_back_or_be_read_early()
+    {
+        var run = Run(async node =>
+        {
+            var early = node.SleepUntil(5);
+            for (; node.Round < 20; await node.NextRound()) node.Broadcast(1);
+            Assert.True((await early).IsEmpty);
+            await node.SleepUntil(-3);
+        }, Plain);
+        Assert.Equal((20, 20), (run.Cost.Rounds, run.Cost.BusyRounds));
+        Assert.Contains("without awaiting it", Failing(async node => { node.NextRound().GetAwaiter().GetResult(); await node.NextRound(); }).Message);
+    }
+
+    [Fact]
+    public void A_host_cannot_lift_the_rules_of_the_run()
+    {
+        var program = NodeProgram.Congest(async node => { node.Send(0, 1); return (await node.NextRound()).Count; });
+        Assert.Contains("broadcasts only", Assert.Throws<RunException>(() => Simulator.Run(Families.Path(3), Algorithms.Hosts.Direct(program), Plain with { BroadcastOnly = true })).Message);
+        Assert.Throws<ArgumentOutOfRangeException>(() => Simulator.Run(Families.Path(3), program, Plain with { BandwidthBits = -8 }));
+    }
+
+    // The first message of a round or turn opens a shorter path for those that follow, which must be as strict.
+    [Fact]
+    public void Later_messages_of_one_word_are_checked_like_the_first()
+    {
+        static string Second(Action<Node> breach) => Failing(async node =>
+        {
+            if (node.Id == 20) node.Send(0, 1);
+            if (node.Id == 20) breach(node);
+            await node.NextRound();
+        }, Plain with { BandwidthBits = 8 }).Message;
+
+        Assert.Contains("16 bits on port 1", Second(node => node.Send(1, 256)));
+        Assert.Contains("used port 2", Second(node => node.Send(2, 1)));
+        Assert.Contains("used port -1", Second(node => node.Send(-1, 1)));
+        Assert.Contains("(ID 30) sent 16 bits", Failing(async node => { node.Broadcast(node.Id * 9); await node.NextRound(); }, Plain with { BandwidthBits = 8 }).Message);
+    }
+
+    [Fact]
+    public void A_failing_trace_is_not_blamed_on_a_node() =>
+        Assert.Throws<IOException>(() => Run(async node => { node.Broadcast(1); await node.NextRound(); }, Plain with { Trace = _ => throw new IOException() }));
+
+    [Fact]
     public void Bad_IDs_are_refused()
     {
         foreach (var ids in new long[][] { [1, 2], [1, 2, 2], [0, 1, 2] })

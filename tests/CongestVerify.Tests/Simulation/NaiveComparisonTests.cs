@@ -34,6 +34,11 @@ public class NaiveComparisonTests
         var fast = Simulator.Run(graph, program, new() { Seed = seed, Observer = actual, Trace = trace.Add, Reversed = seed % 2 == 1 });
         var naive = new NaiveSimulator(graph, fast.Ids, fast.Cost.WordBits);
 
+        // Nobody watches the second run, so it takes the short paths.
+        var unwatched = Simulator.Run(graph, program, new() { Seed = seed });
+        Assert.Equal(fast.Outputs, unwatched.Outputs);
+        Assert.Equal(Figures(fast), Figures(unwatched));
+
         Assert.Equal(naive.Run(program, new SeededCoins(seed), expected), fast.Outputs);
         Assert.Null(actual.FirstDifferenceFrom(expected));
         Assert.Equal(
@@ -49,18 +54,24 @@ public class NaiveComparisonTests
         Assert.Equal(loads.Values.DefaultIfEmpty().Max(), fast.Cost.MaxEdgeCongestion);
     }
 
+    private static long[] Figures(Run<long> run) =>
+    [
+        run.Cost.Rounds, run.Cost.BusyRounds, run.Cost.Messages, run.Cost.Bits, run.Cost.Broadcasts, run.Cost.MaxMessageBits,
+        .. run.Cost.Stages.SelectMany(stage => run.Graph.Edges.Select(edge => stage.Load(edge.From, edge.To)).Append(stage.Rounds)),
+    ];
+
     /// <summary>Sends and waits at random. Its state depends on every integer, port, position and round that it sees.</summary>
     private static async NodeTask<long> Erratic(Node node, double broadcasts, double singles, double pauses)
     {
         var state = node.Id;
-        long[] Payload() => [.. Enumerable.Range(0, 1 + (int)node.Coins.Below(3)).Select(i => (state >> (8 * i)) % 3000)];
+        long[] Payload() => [.. Enumerable.Range(0, Math.Max(1, (int)node.Coins.Below(4))).Select(i => (state >> (8 * i)) % 3000)];
 
         for (var steps = pauses == 0 ? 6 : node.Coins.Below(12); steps > 0; steps--)
         {
-            if (node.Coins.Flip(broadcasts)) node.Broadcast(Payload());
+            if (node.Coins.Flip(broadcasts)) Send(node, Wire.AllPorts, Payload());
             for (var port = 0; port < node.Degree; port++)
             {
-                if (!node.HasSent(port) && node.Coins.Flip(singles)) node.Send(port, Payload());
+                if (!node.HasSent(port) && node.Coins.Flip(singles)) Send(node, port, Payload());
             }
             var later = node.Round + 1 + node.Coins.Below(6);
             foreach (var message in await (!node.Coins.Flip(pauses) ? node.NextRound() : node.Coins.Flip() ? node.SleepUntil(later) : node.NextMessages(later)))
@@ -69,5 +80,14 @@ public class NaiveComparisonTests
             }
         }
         return state;
+    }
+
+    private static void Send(Node node, int port, long[] payload)
+    {
+        if (payload[0] % 7 == 0) node.Stage(payload[0] % 2 == 0 ? "even" : "odd");
+        if (payload.Length == 1 && port == Wire.AllPorts) node.Broadcast(payload[0] % 300);
+        else if (payload.Length == 1) node.Send(port, payload[0] % 300);
+        else if (port == Wire.AllPorts) node.Broadcast(payload);
+        else node.Send(port, payload);
     }
 }

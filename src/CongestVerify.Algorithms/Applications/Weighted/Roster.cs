@@ -13,7 +13,7 @@ internal static class Roster
         var end = node.Round + n + node.DiameterBound;
         var seen = new BfsEntries(n, keepsParents: false);
         List<(long Key, long Id)> arrived = new(n) { (node.Coins.Below((long)Math.Min(Math.Pow(n, 3), 1L << 62), KeyCoin), node.Id) };
-        seen.Add(node.Id, 0, 0);
+        seen.TryAdd(node.Id, 0, 0);
         for (var sent = 0; node.Round < end;)
         {
             if (sent < arrived.Count) node.Broadcast(arrived[sent].Id, arrived[sent++].Key);
@@ -27,8 +27,7 @@ internal static class Roster
     {
         foreach (var message in inbox)
         {
-            if (seen.Contains(message[0])) continue;
-            seen.Add(message[0], 0, 0);
+            if (seen.IsRecent(message[0]) || !seen.TryAdd(message[0], 0, 0)) continue;
             arrived.Add((message[1], message[0]));
         }
     }

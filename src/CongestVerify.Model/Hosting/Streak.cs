@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace CongestVerify;
+
+/// <summary>
+/// One-word messages that fill consecutive cells, in one round and stage. The network opens a streak behind a fully checked
+/// message, which has settled all that the streak's messages share, and books it when it ends. Other wires never open one.
+/// </summary>
+internal struct Streak()
+{
+    public Cell[] Cells = [];
+    public StageTally? Tally;
+    public bool CountsBroadcasts;
+
+    /// <summary>The only cell that can extend the streak; −1 if none is open.</summary>
+    public int NextCell = -1;
+
+    /// <summary>In a streak of single messages, their latest sender, for as long as its turn, stage and role last; else −1.</summary>
+    public int Sender = -1;
+
+    /// <summary>The cell of that sender's port 0.</summary>
+    public int PortZero;
+
+    /// <summary>A node that has sent anything in its turn has moved <see cref="NextCell"/> off its own cell, so this cannot be its second message.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryBroadcast(BroadcastNode node, int running, long value)
+    {
+        var (index, role) = (node.Index, node.Role);
+        if (index != NextCell || index != running || node.Tally != Tally || (ulong)value >= role.OneWordBelow || role.CountsBroadcasts != CountsBroadcasts) return false;
+        Fill(index, value);
+        return true;
+    }
+
+    /// <summary>Only a node's first single message of a turn makes it the <see cref="Sender"/>, so the ports that follow are still free.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TrySend(BroadcastNode node, int port, long value)
+    {
+        var index = PortZero + port;
+        if (node.Index != Sender || index != NextCell || port >= node.Degree || (ulong)value >= node.Role.OneWordBelow) return false;
+        Fill(index, value);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Fill(int index, long value)
+    {
+        ref var cell = ref Cells[index];
+        cell.First = value;
+        cell.Length = 1;
+        NextCell = index + 1;
+    }
+}
