@@ -57,7 +57,7 @@ public class NaiveComparisonTests
     private static long[] Figures(Run<long> run) =>
     [
         run.Cost.Rounds, run.Cost.BusyRounds, run.Cost.Messages, run.Cost.Bits, run.Cost.Broadcasts, run.Cost.MaxMessageBits,
-        .. run.Cost.Stages.SelectMany(stage => run.Graph.Edges.Select(edge => stage.Load(edge.From, edge.To)).Append(stage.Rounds)),
+        .. run.Cost.Stages.OrderBy(stage => stage.Name).SelectMany(stage => run.Graph.Edges.Select(edge => stage.Load(edge.From, edge.To)).Append(stage.Rounds)),
     ];
 
     /// <summary>Sends and waits at random. Its state depends on every integer, port, position and round that it sees.</summary>
