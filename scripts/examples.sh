@@ -10,7 +10,7 @@ esac
 
 library=$(find artifacts/packages -name 'CongestVerify.[0-9]*.nupkg' 2>/dev/null || true)
 if [[ -z $library || -n $(find src Directory.*.props -type f -newer "$library" -print -quit) ]]; then
-  bash scripts/pack.sh
+  bash scripts/pack.sh --library
 fi
 
 failed=false

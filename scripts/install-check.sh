@@ -31,12 +31,3 @@ dotnet run user.cs >user.txt 2>&1 || true
 expect '^HOLDS' user.txt
 expect 'warning CV003' user.txt
 echo "The library and its analyzer work outside the checkout."
-
-# Start-up, in processor time, against a program that does nothing.
-printf '#:property PublishAot=false\nreturn 0;\n' >empty.cs
-dotnet build empty.cs --configuration Release --output empty --verbosity quiet --nologo --tl:off -clp:NoSummary
-seconds() { TIMEFORMAT='%U %S' && { time for _ in {1..20}; do "$@" >/dev/null 2>&1; done; } 2>&1 | awk '{ print ($1 + $2) / 20 }'; }
-awk -v tool="$(seconds tools/congest run apsp path:8)" -v empty="$(seconds empty/empty)" 'BEGIN {
-  printf "congest run apsp path:8 takes %.0f ms, %.1f times an empty program (%.0f ms). The limit is 5 times.\n", 1000 * tool, tool / empty, 1000 * empty
-  exit tool > 5 * empty
-}'

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Writes the library, its xUnit integration and the congest tool to artifacts/packages/.
+# Writes the library, its xUnit integration and the congest tool to artifacts/packages/. With --library, leaves out the tool.
 set -euo pipefail
 
 staging=artifacts/packages.next
@@ -9,14 +9,18 @@ rm -rf "$staging"
 pack src/CongestVerify.Xunit
 pack src/CongestVerify --no-build
 
-# Precompiled code starts several times faster. Its compiler is a package, which some platforms and feeds lack.
-platform=$(dotnet msbuild src/CongestVerify.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)
-if dotnet restore src/CongestVerify.Cli -p:FastStartOn="$platform" --verbosity quiet --tl:off; then
-  pack src/CongestVerify.Cli -p:FastStartOn="$platform" --no-restore
-else
-  echo "The ReadyToRun compiler for $platform could not be had, so the tool is packed as plain IL." >&2
-  pack src/CongestVerify.Cli
-fi
+# Precompiled code starts twice as fast. Its compiler is a package, which some platforms and feeds lack.
+pack_tool() {
+  local platform
+  platform=$(dotnet msbuild src/CongestVerify.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+  if dotnet restore src/CongestVerify.Cli -p:FastStartOn="$platform" --verbosity quiet --tl:off; then
+    pack src/CongestVerify.Cli -p:FastStartOn="$platform" --no-restore
+  else
+    echo "The ReadyToRun compiler for $platform could not be had, so the tool is packed as plain IL." >&2
+    pack src/CongestVerify.Cli
+  fi
+}
+[[ ${1:-} == --library ]] || pack_tool
 
 rm -rf artifacts/packages
 mv "$staging" artifacts/packages

@@ -5,6 +5,9 @@ internal sealed class Network
 {
     private const int LeastWordBits = 8;
 
+    /// <summary>The largest n whose cube is at most 2⁶².</summary>
+    private const int LargestCubedCount = 1_664_510;
+
     private Dictionary<long, int>? nodeById;
 
     public Network(Graph graph, RunOptions options)
@@ -60,7 +63,7 @@ internal sealed class Network
     private static long[] DrawIds(int nodeCount, long seed)
     {
         var coins = new SeededCoins(seed);
-        var domain = new CoinDomain(CoinKind.Uniform, (long)Int128.Min((Int128)nodeCount * nodeCount * nodeCount, 1L << 62));
+        var domain = new CoinDomain(CoinKind.Uniform, nodeCount <= LargestCubedCount ? (long)nodeCount * nodeCount * nodeCount : 1L << 62);
         var ids = new long[nodeCount];
         HashSet<long> taken = new(nodeCount);
         for (var v = 0; v < nodeCount; v++)

@@ -27,13 +27,13 @@ internal static class Commands
     public static void StartUp(Scoreboard scoreboard)
     {
         var seconds = Scoreboard.Best(20, () => Start(Environment.GetEnvironmentVariable("BENCH_EMPTY")!, ""), () => Start(Tool, "run apsp path:8"));
-        scoreboard.AtMost("installed `congest run apsp path:8` ÷ empty program", seconds[1] / seconds[0], 5, 3, $"{seconds[1] * 1e3:0} ms against {seconds[0] * 1e3:0} ms");
+        scoreboard.AtMost("installed congest run apsp path:8 ÷ empty program", seconds[1] / seconds[0], 5, 3, $"{seconds[1] * 1e3:0} ms against {seconds[0] * 1e3:0} ms");
     }
 
     public static void SweepOnTwoCores(Scoreboard scoreboard)
     {
         var file = Path.Combine(Path.GetTempPath(), $"congest-bench-{Environment.ProcessId}.csv");
-        SpeedUp(scoreboard, "`sweep`", $"sweep apsp --family cliquepath,gnp,grid --n 64,144,256 --method ldc,direct,tradeoff --seeds 20 --out {file}", _ =>
+        SpeedUp(scoreboard, "sweep", $"sweep apsp --family cliquepath,gnp,grid --n 64,144,256 --method ldc,direct,tradeoff --seeds 20 --out {file}", _ =>
         {
             var written = File.ReadAllText(file);
             File.Delete(file);
@@ -41,7 +41,7 @@ internal static class Commands
         });
     }
 
-    public static void VerifyOnTwoCores(Scoreboard scoreboard) => SpeedUp(scoreboard, "`verify --level full`", "verify --level full --json", run => run.Output);
+    public static void VerifyOnTwoCores(Scoreboard scoreboard) => SpeedUp(scoreboard, "verify --level full", "verify --level full --json", run => run.Output);
 
     private static void SpeedUp(Scoreboard scoreboard, string work, string arguments, Func<Finished, string> resultOf)
     {
@@ -56,7 +56,7 @@ internal static class Commands
     private static Finished Weigh(Scoreboard scoreboard, string arguments, int limit, int? aim)
     {
         var run = Start(Tool, $"run {arguments} --json", watchesMemory: true);
-        scoreboard.AtMost($"`{arguments}`, peak MB", run.PeakBytes / 1e6, limit, aim, $"verified in {run.Seconds:0.0} s");
+        scoreboard.AtMost($"{arguments}, peak MB", run.PeakBytes / 1e6, limit, aim, $"verified in {run.Seconds:0.0} s");
         return run;
     }
 

@@ -23,7 +23,7 @@ internal static class InProcess
             throw new InvalidOperationException("The baseline and the simulator disagree.");
 
         string From(int index) => $"{seconds[index] * 1e9 / Rounds / 160_000:0.00} ns against {seconds[0] * 1e9 / Rounds / 160_000:0.00} ns a message";
-        scoreboard.AtMost("`flood` on `regular:10000,16` ÷ flat loop", seconds[1] / seconds[0], 1.5, 1, From(1));
+        scoreboard.AtMost("flood on regular:10000,16 ÷ flat loop", seconds[1] / seconds[0], 1.5, 1, From(1));
         scoreboard.AtMost("the same with a different message per port", seconds[2] / seconds[0], 5, 3, From(2));
     }
 
@@ -39,7 +39,7 @@ internal static class InProcess
             () => flat.Flood(ids, graph.NodeCount),
             () => ApspProblem.Simulate(graph, new(Methods.Direct)),
             () => ApspProblem.Simulate(graph, new(Methods.Ldc)));
-        scoreboard.AtMost("`apsp cliquepath:1024`, `ldc` ÷ `direct`", seconds[2] / seconds[1], 2, 1.3, $"{seconds[2]:0.00} s against {seconds[1]:0.00} s");
+        scoreboard.AtMost("apsp cliquepath:1024, ldc ÷ direct", seconds[2] / seconds[1], 2, 1.3, $"{seconds[2]:0.00} s against {seconds[1]:0.00} s");
         scoreboard.AtMost("the same ÷ flat loop for 93 n² deliveries", seconds[2] / seconds[0], 20, 10, $"{seconds[2]:0.00} s against {seconds[0]:0.000} s");
     }
 

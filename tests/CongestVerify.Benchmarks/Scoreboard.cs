@@ -2,10 +2,10 @@ using System.Diagnostics;
 
 namespace CongestVerify.Benchmarks;
 
-/// <summary>Prints each figure beside its limit and its aim, as a row of a Markdown table.</summary>
+/// <summary>Prints each figure beside its limit and its aim.</summary>
 internal sealed class Scoreboard
 {
-    public Scoreboard() => Console.WriteLine("| Work | Measured | Limit | Aim | | From |\n|---|---:|---:|---:|---|---|");
+    public Scoreboard() => Console.WriteLine($"{"work",-62} measured  limit   aim");
 
     public int Misses { get; private set; }
 
@@ -30,6 +30,7 @@ internal sealed class Scoreboard
     private void Row(string work, double measured, double limit, double? aim, string from, bool meetsLimit, bool meetsAim)
     {
         if (!meetsLimit) Misses++;
-        Console.WriteLine($"| {work} | {measured.ToString(measured < 100 ? "0.00" : "0")} | {limit:0.##} | {aim:0.##} | {(meetsAim ? "aim met" : meetsLimit ? "limit met" : "MISSED")} | {from} |");
+        var verdict = meetsAim ? "aim met" : meetsLimit ? "limit met" : "MISSED";
+        Console.WriteLine($"{work,-62} {measured.ToString(measured < 100 ? "0.00" : "0"),8} {limit,6:0.##} {aim,5:0.##}  {verdict,-9}  {from}");
     }
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace CongestVerify.Algorithms;
 
@@ -24,7 +25,7 @@ internal enum Cargo
 /// </summary>
 internal sealed class Carrier(Node node)
 {
-    private const int HeaderLength = 2, LongestOnStack = 8;
+    private const int HeaderLength = 2, ShortLength = 8;
     private const long IsLast = 1, EndsInsideInteger = 2;
 
     private readonly int room = Room(node.Bandwidth);
@@ -33,6 +34,9 @@ internal sealed class Carrier(Node node)
     private long[] fragment = [];
 
     public SendQueue Queue { get; } = new(node);
+
+    /// <summary>Lets a fragment whose port is free leave at once, which saves copying it through the queue and changes nothing else.</summary>
+    public bool SendsAtOnce { get; set; }
 
     public static Cargo KindOf(Message message) => (Cargo)(message[0] >> 2);
 
@@ -65,12 +69,17 @@ internal sealed class Carrier(Node node)
         Enqueue(port, ((long)kind << 2) | IsLast, address, fragment.AsSpan(0, length));
     }
 
-    public void Forward(int port, Message message) => Queue.Enqueue(port, message.Values);
+    public void Forward(int port, Message message)
+    {
+        if (SendsAtOnce) Queue.SendOrEnqueue(port, message.Values);
+        else Queue.Enqueue(port, message.Values);
+    }
 
     /// <summary>Sends a fragment on through each of several ports, as another kind of cargo and without waiting for a flush.</summary>
     public void CopyAs(Cargo kind, ReadOnlySpan<int> ports, Message message)
     {
-        var copy = message.Length <= LongestOnStack ? stackalloc long[LongestOnStack] : new long[message.Length];
+        var buffer = default(ShortMessage);
+        var copy = message.Length <= ShortLength ? buffer[..] : new long[message.Length];
         message.Values.CopyTo(copy);
         copy[0] = ((long)kind << 2) | (message[0] & (IsLast | EndsInsideInteger));
         foreach (var port in ports) Queue.SendOrEnqueue(port, copy[..message.Length]);
@@ -113,9 +122,19 @@ internal sealed class Carrier(Node node)
 
     private void Enqueue(int port, long header, long address, ReadOnlySpan<long> payload)
     {
-        var message = Queue.Reserve(port, HeaderLength + payload.Length, node.Tally);
+        var length = HeaderLength + payload.Length;
+        var leavesNow = SendsAtOnce && length <= ShortLength && Queue.IsFree(port);
+        var buffer = default(ShortMessage);
+        var message = leavesNow ? buffer[..length] : Queue.Reserve(port, length, node.Tally);
         (message[0], message[1]) = (header, address);
         payload.CopyTo(message[HeaderLength..]);
+        if (leavesNow) node.Send(port, message);
+    }
+
+    [InlineArray(ShortLength)]
+    private struct ShortMessage
+    {
+        private long first;
     }
 
     private sealed class Partial

@@ -14,9 +14,7 @@ public static class Downcast
         var own = gathering.Tree.IsRoot ? recordFor(node.Id) : null;
 
         // Records are made only when their port runs dry, so a root never holds them all at once.
-        var waiting = gathering.Tree.IsRoot
-            ? gathering.Routes.GroupBy(route => route.Value, route => route.Key).Select(group => (Port: group.Key, Targets: new Queue<long>(group))).ToList()
-            : [];
+        var waiting = gathering.Tree.IsRoot ? Branches(gathering) : [];
         while (!echo.IsReleased)
         {
             foreach (var (port, targets) in waiting)
@@ -62,4 +60,17 @@ public static class Downcast
         }
         await node.SleepUntil(node.Round + tree.Height - tree.Depth);
     }
+
+    private static List<Branch> Branches(Gathering gathering)
+    {
+        Dictionary<int, Branch> byPort = [];
+        foreach (var (target, port) in gathering.Routes)
+        {
+            if (!byPort.TryGetValue(port, out var branch)) byPort[port] = branch = new(port, []);
+            branch.Targets.Enqueue(target);
+        }
+        return [.. byPort.Values];
+    }
+
+    private sealed record Branch(int Port, Queue<long> Targets);
 }

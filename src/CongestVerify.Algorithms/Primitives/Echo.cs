@@ -18,6 +18,16 @@ internal sealed class Echo(Node node, BfsTree tree)
 
     public static bool IsRelease(Message message) => message[0] == Release;
 
+    public static bool IsOwn(Message message) => message[0] <= Release;
+
+    /// <summary>Consumes the echo's messages, so that a release has its ports before anything is relayed, and counts the others.</summary>
+    public int TakeAll(Inbox inbox)
+    {
+        var others = 0;
+        foreach (var message in inbox) others += Take(message) ? 0 : 1;
+        return others;
+    }
+
     /// <summary>Consumes the message if it belongs to the echo. Call it before sending anything in the round.</summary>
     public bool Take(Message message)
     {

@@ -23,10 +23,12 @@ public sealed class SendQueue(Node node)
         if (firstBusy is not null) SendOldest();
     }
 
+    internal bool IsFree(int port) => !node.HasSent(port) && (IsEmpty || CountAt(port) == 0);
+
     /// <summary>The same as queueing and flushing, but a message that need not wait is never copied.</summary>
     internal void SendOrEnqueue(int port, ReadOnlySpan<long> message)
     {
-        if ((IsEmpty || CountAt(port) == 0) && !node.HasSent(port)) node.Send(port, message);
+        if (IsFree(port)) node.Send(port, message);
         else Enqueue(port, message);
     }
 

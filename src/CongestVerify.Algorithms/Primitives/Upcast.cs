@@ -3,8 +3,8 @@ namespace CongestVerify.Algorithms;
 /// <summary>What an upcast leaves at a node: at a root the records, and everywhere the way back to each descendant.</summary>
 public sealed class Gathering
 {
-    private readonly SortedList<long, long[]> sorted = [];
-    private readonly List<(long Owner, long[] Record)> arrived = [];
+    private Dictionary<long, long[]> records = [];
+    private bool isSorted = true;
 
     internal Gathering(Tree tree, Carrier carrier) => (Tree, Carrier) = (tree, carrier);
 
@@ -13,9 +13,16 @@ public sealed class Gathering
     {
         get
         {
-            foreach (var (owner, record) in arrived.OrderBy(entry => entry.Owner)) sorted.Add(owner, record);
-            arrived.Clear();
-            return sorted;
+            if (isSorted) return records;
+            var owners = new long[records.Count];
+            records.Keys.CopyTo(owners, 0);
+            Array.Sort(owners);
+
+            // A dictionary that is only added to lists its entries in the order of adding.
+            Dictionary<long, long[]> sorted = new(owners.Length);
+            foreach (var owner in owners) sorted[owner] = records[owner];
+            isSorted = true;
+            return records = sorted;
         }
     }
 
@@ -29,7 +36,7 @@ public sealed class Gathering
     internal void Contribute(long owner, long[] record)
     {
         if (Tree.ParentPort is { } parent) Carrier.Post(parent, Cargo.Up, owner, record);
-        else arrived.Add((owner, record));
+        else Keep(owner, record);
     }
 
     internal void Relay(Message message)
@@ -37,7 +44,13 @@ public sealed class Gathering
         var owner = Carrier.AddressOf(message);
         Routes[owner] = message.Port;
         if (Tree.ParentPort is { } parent) Carrier.Forward(parent, message);
-        else if (Carrier.AssembleRecord(owner, message) is { } record) arrived.Add((owner, record));
+        else if (Carrier.AssembleRecord(owner, message) is { } record) Keep(owner, record);
+    }
+
+    private void Keep(long owner, long[] record)
+    {
+        records.Add(owner, record);
+        isSorted = false;
     }
 }
 

@@ -38,17 +38,21 @@ internal abstract class AggregateHost(Node node, Aggregate aggregate, IReadOnlyL
             {
                 if (!Carrier.Queue.IsEmpty) throw new InvalidOperationException("a window of the phase closed on packets that had not arrived");
                 if (window == 0) isInvolved = Compute(guest, phase);
+                Carrier.SendsAtOnce = true;
                 if (isInvolved) Open(window);
             }
             echo.Flush(Carrier.Queue, isDone: guest.HasReturned);
 
             var inbox = await echo.Next(Carrier.Queue, isInvolved ? clock.StartOf(phase) + windowEnds[window] : clock.StartOf(guest.WakeRound));
-            window = inbox.IsEmpty ? 0 : WindowAt((node.Round - 1 - clock.Start) % clock.Length);
+            if (echo.TakeAll(inbox) == 0 || echo.IsReleased) continue;
+            offset = (node.Round - 1 - clock.Start) % clock.Length;
+            (window, isInvolved) = (WindowAt(offset), true);
+
+            // What is relayed as a window closes is late, and must stay in the queue to be noticed.
+            Carrier.SendsAtOnce = offset + 1 < windowEnds[window];
             foreach (var message in inbox)
             {
-                if (echo.Take(message)) continue;
-                isInvolved = true;
-                Receive(window, message);
+                if (!Echo.IsOwn(message)) Receive(window, message);
             }
         }
         await echo.End();

@@ -12,9 +12,13 @@ internal sealed class LevelRouter
     private readonly Dictionary<long, int> routes;
     private readonly Hub? hub;
 
+    /// <summary>Whatever reaches a cluster of one node is for that node.</summary>
+    private readonly bool isAlone;
+
     private LevelRouter(Node node, Cluster cluster, IReadOnlyList<int> ownedPorts, Gathering gathering, Aggregate aggregate)
     {
         (this.node, this.cluster, this.ownedPorts, routes) = (node, cluster, ownedPorts, gathering.Routes);
+        isAlone = cluster.IsRoot && cluster.ChildPorts.Count == 0;
         hub = cluster.IsRoot ? Connect(gathering.Records, aggregate) : null;
     }
 
@@ -57,7 +61,9 @@ internal sealed class LevelRouter
         if (Carrier.KindOf(message) == Cargo.Up)
         {
             if (cluster.ParentPort is { } parent) carrier.Forward(parent, message);
-            else if (carrier.TryAssemble(address, message, out var broadcast)) hub!.Hear(address, broadcast);
+            else if (!carrier.TryAssemble(address, message, out var broadcast)) return;
+            else if (isAlone) heard.Add(broadcast);
+            else hub!.Hear(address, broadcast);
         }
         else if (address != node.Id)
         {

@@ -8,5 +8,6 @@ internal readonly record struct PhaseClock(long Start, long Length)
     public bool IsBoundary(long round) => (round - Start) % Length == 0;
 
     /// <summary>A phase too late to count to becomes the last round there is, which passes any round limit.</summary>
-    public long StartOf(long phase) => phase == Wire.Never ? Wire.Never : (long)Int128.Min(Start + (Int128)phase * Length, Wire.Never - 1);
+    public long StartOf(long phase) =>
+        phase == Wire.Never ? Wire.Never : phase > (Wire.Never - 1 - Start) / Length ? Wire.Never - 1 : Start + phase * Length;
 }

@@ -1,6 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace CongestVerify;
 
@@ -69,12 +69,11 @@ internal sealed partial class Mesh
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Enter(int firstCell, Span<int> list, Span<long> loads)
     {
-        var i = 0;
-        for (; i <= list.Length - Vector<int>.Count; i += Vector<int>.Count) (Vector<int>.Indices + new Vector<int>(firstCell + i)).CopyTo(list[i..]);
-        for (; i < list.Length; i++) list[i] = firstCell + i;
-        var blocks = MemoryMarshal.Cast<long, Vector<long>>(loads);
-        foreach (ref var block in blocks) block += Vector<long>.One;
-        foreach (ref var load in loads[(blocks.Length * Vector<long>.Count)..]) load++;
+        var blocks = MemoryMarshal.Cast<int, Vector128<int>>(list);
+        var cells = Vector128.Create(0, 1, 2, 3) + Vector128.Create(firstCell);
+        for (var i = 0; i < blocks.Length; i++, cells += Vector128.Create(4)) blocks[i] = cells;
+        foreach (ref var pair in MemoryMarshal.Cast<long, Vector128<long>>(loads[..(4 * blocks.Length)])) pair += Vector128<long>.One;
+        for (var i = 4 * blocks.Length; i < list.Length; i++) (list[i], loads[i]) = (firstCell + i, loads[i] + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
