@@ -50,7 +50,7 @@ public sealed class ProgramCheck<T>
     /// <summary>A condition on each node, by its number in the graph, of the finished run.</summary>
     public ProgramCheck<T> EnsuresAtNodes(string name, Func<Run<T>, int, bool> condition) => Ensure(Condition.AtNodes(name, condition));
 
-    /// <summary>A condition on the outputs at the two ends of each edge.</summary>
+    /// <summary>A condition on the outputs at the tail and head of each arc. An undirected edge is taken both ways.</summary>
     public ProgramCheck<T> EnsuresOnEdges(string name, Func<T, T, bool> condition) => Ensure(Condition.OnEdges(name, condition));
 
     /// <summary>A condition on the values that nodes have noted, after each round in which a node ran.</summary>

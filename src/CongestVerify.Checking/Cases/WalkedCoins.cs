@@ -16,6 +16,9 @@ internal sealed class WalkedCoins(Walk[] walks, long seed) : CoinSource
 
     public ImmutableDictionary<CoinKey, long> Outcomes => path.ToImmutableDictionary(draw => draw.Key, draw => draw.Outcome);
 
+    /// <summary>The purposes of the draws on the current path.</summary>
+    public IEnumerable<string> Purposes => path.Select(draw => draw.Key.Purpose);
+
     public override long Draw(in CoinKey key, in CoinDomain domain)
     {
         foreach (var walk in walks)

@@ -8,7 +8,7 @@ internal static class RunText
     public static void Write(TextWriter writer, Problem problem, string graphName, Graph graph, IReadOnlyList<(RunRequest Request, RunResult Result)> runs)
     {
         var (request, first) = runs[0];
-        writer.WriteLine($"{problem.Name} on {graphName}: {graph.NodeCount:N0} nodes, {graph.EdgeCount:N0} {(graph.IsDirected ? "arcs" : "edges")}, "
+        writer.WriteLine($"{problem.Name} on {graphName}: {Count(graph.NodeCount, "node")}, {Count(graph.EdgeCount, graph.IsDirected ? "arc" : "edge")}, "
             + $"seed {request.Options.Seed}, {first.Cost.BandwidthBits} bits per message");
         writer.WriteLine();
         Costs(problem, graph, runs).WriteTo(writer);
@@ -31,6 +31,8 @@ internal static class RunText
             writer.WriteLine(group.Key.Violation is { } violation ? $"WRONG{who}: {violation.Describe(graph)}." : $"Verified{who}: {group.Key.Statement}.");
         }
     }
+
+    private static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     private static TextTable Costs(Problem problem, Graph graph, IEnumerable<(RunRequest Request, RunResult Result)> runs)
     {

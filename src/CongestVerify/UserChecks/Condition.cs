@@ -25,7 +25,8 @@ internal static class Condition
         new(name, (run, log) => Earliest(name, run, log, v => holds(run, v) ? null : ""));
 
     public static Condition<T> OnEdges<T>(string name, Func<T, T, bool> holds) => new(name, (run, log) => (
-        from edge in run.Graph.Edges
+        from stored in run.Graph.Edges
+        from edge in run.Graph.IsDirected ? [stored] : new Edge[] { stored, new(stored.To, stored.From) }
         where !holds(run.Outputs[edge.From], run.Outputs[edge.To])
         let neighbour = $"its neighbour {run.Graph.NameOf(edge.To)} returned {Values.Brief(run.Outputs[edge.To])}"
         select new Violation(name, edge.From, $"returned {Values.Brief(run.Outputs[edge.From])}, and {neighbour}")

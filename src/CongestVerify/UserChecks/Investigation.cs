@@ -13,6 +13,7 @@ internal sealed class Investigation<T>
     private readonly Watchdog watchdog;
     private readonly Judge<T> judge;
     private readonly Tally tally = new();
+    private readonly HashSet<string> walked = [];
 
     public Investigation(Demands<T> demands)
     {
@@ -39,7 +40,8 @@ internal sealed class Investigation<T>
             var scope = search.Scope(demands.Graphs) + (degree > 0 ? $", up to {degree}" : "");
             covered.Add(ReplayText.Labelled(search.Kind, $"{Report.Count(tally.Cases - before, "case")}: {scope}"));
         }
-        var doubt = Doubt(demands.MustReach.Concat(judge.LabelsRead));
+        var doubt = Doubt(demands.MustReach.Concat(judge.LabelsRead)) ?? searches.SelectMany(search => search.Walks)
+            .Where(walk => !walked.Contains(walk.Purpose)).Select(walk => $"no node ever drew \"{walk.Purpose}\" in the exhaustive search").FirstOrDefault();
         return Report.Unrefuted(demands, tally, $"{Report.Count(tally.Cases, "case")} from seed {seed}", covered, doubt);
     });
 
@@ -67,6 +69,7 @@ internal sealed class Investigation<T>
         do
         {
             if (judge.Test(input, input.Options with { Coins = coins }, tally) is { } found) return found with { Case = input with { Coins = coins.Outcomes } };
+            walked.UnionWith(coins.Purposes);
         }
         while (coins.Advance());
         return null;

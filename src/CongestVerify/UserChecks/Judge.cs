@@ -47,8 +47,18 @@ internal sealed class Judge<T>(Demands<T> demands, Watchdog watchdog)
         if (violation is null) return null;
         if (!isExcusable) return new(input, violation, first);
 
-        bool FailsAfresh(int run) => Assess(Again(options with { Coins = FreshCoins(input.Seed, run) }), size, new()) is not null;
+        Failure<T>? inexcusable = null;
+        bool FailsAfresh(int run)
+        {
+            if (inexcusable is not null) return true;
+            var retest = Again(options with { Coins = FreshCoins(input.Seed, run) });
+            var fault = Assess(retest, size, new());
+            if (fault is not null && !retest.IsExcusable) inexcusable = new(input, fault, retest) { Cause = "this is a rerun of the case under fresh coins." };
+            return fault is not null;
+        }
+
         var excess = Excess(demands.FailureChance!(size), FailsAfresh);
+        if (inexcusable is not null) return inexcusable;
         if (excess is null) tally.Unlikely++;
         return excess is null ? null : new(input, violation, first) { Cause = excess };
     }

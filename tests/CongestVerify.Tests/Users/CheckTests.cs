@@ -131,7 +131,7 @@ public class CheckTests
             Returning(_ => new Answer([1, 2], [3, 4], ("x", null))).Briefly().Matches(run => run.Ids.Select(_ => new Answer([1, last], [4, 3], ("x", null))));
 
         Expecting(2).Replay(Path3).AssertHolds();
-        Expecting(5).Replay(Path3).Says("returned (List: [1, 2], Set: {3, 4}, Pair: (\"x\", null)), and should have returned (List: [1, 5]");
+        Expecting(5).Replay(Path3).Says("returned Answer(List: [1, 2], Set: {3, 4}, Pair: (\"x\", null)), and should have returned (List: [1, 5]");
     }
 
     [Fact]
@@ -142,6 +142,34 @@ public class CheckTests
         Assert.Throws<InputException>(() => Flood.RoundsAtMost(_ => double.NaN).Run()).Message.Says("not a number");
         Assert.Throws<InputException>(() => Flood.Ensures("never", _ => false).MayFailWithProbability(_ => 2).Run()).Message.Says("from 0 to 1");
     }
+
+    [Fact]
+    public void Outputs_of_different_types_are_different() =>
+        Assert.True(Returning<object>(_ => new Follower()).Briefly().Matches(run => run.Ids.Select(object (_) => new Leader())).Run().IsRefuted);
+
+    [Fact]
+    public void An_undirected_edge_is_checked_both_ways()
+    {
+        var byNumber = Returning(node => node.Input[0]).Briefly().WithInput((_, v) => [v]);
+        Assert.True(byNumber.EnsuresOnEdges("rises", (first, second) => first < second).Run().IsRefuted);
+    }
+
+    [Fact]
+    public void Walking_a_purpose_that_nobody_draws_is_inconclusive() =>
+        Returning(node => node.Coins.Flip(purpose: "colour")).CheckOn(GraphClass.Connected).Ensures("any", _ => true).Exhaustively(2, "colur").Run()
+            .Says("INCONCLUSIVE", "no node ever drew \"colur\"");
+
+    [Fact]
+    public void An_exception_in_a_retest_is_never_excused()
+    {
+        var check = Returning(node => node.Coins.Flip(0.02) ? throw new InvalidOperationException("boom") : 0).CheckOn(GraphClass.Connected)
+            .Ensures("never", _ => false).MayFailWithProbability(_ => 1);
+        check.Replay("v1 n=3 edges=0-1,0-2 ids=1,3,2 seed=1").Says("REFUTED", "boom", "under fresh coins");
+    }
+
+    private sealed record Leader;
+
+    private sealed record Follower;
 
     private sealed record Answer(long[] List, HashSet<int> Set, (string, bool?) Pair);
 }

@@ -38,7 +38,8 @@ internal static class Values
 
         // The compiler names the field behind a property or parameter X as <X> and a suffix.
         var fields = Fields(value.GetType()).Select(field => $"{field.Name.TrimStart('<').Split('>')[0]}: {Show(field.GetValue(value), enclosing)}");
-        return $"({string.Join(", ", fields)})";
+        var name = value.GetType().IsDefined(typeof(CompilerGeneratedAttribute)) ? "" : value.GetType().Name.Split('`')[0];
+        return $"{name}({string.Join(", ", fields)})";
     }
 
     private static bool IsUnordered(object value) =>
