@@ -13,8 +13,12 @@ pack src/CongestVerify --no-build
 pack_tool() {
   local platform
   platform=$(dotnet msbuild src/CongestVerify.Cli -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+
+  # The compiler's output is one image and a stub per assembly. Stubs kept from an earlier build can disagree with it, and crash.
+  rm -rf artifacts/{obj,bin,publish}/CongestVerify.Cli/release_"$platform"
   if dotnet restore src/CongestVerify.Cli -p:FastStartOn="$platform" --verbosity quiet --tl:off; then
     pack src/CongestVerify.Cli -p:FastStartOn="$platform" --no-restore
+    "artifacts/publish/CongestVerify.Cli/release_$platform/congest" run apsp path:8 >/dev/null
   else
     echo "The ReadyToRun compiler for $platform could not be had, so the tool is packed as plain IL." >&2
     pack src/CongestVerify.Cli

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CongestVerify.Benchmarks;
 
 /// <summary>The baseline: a flood with no checks, not even of array bounds. Each message is written to a slot per edge and read next round.</summary>
@@ -28,6 +30,8 @@ internal sealed unsafe class FlatLoop
         return values;
     }
 
+    // Compiled once and without a profile. Tiered, it comes out up to 40% slower in some processes, which would flatter the simulator.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Round(int nodes, int* start, int* far, long* least, long* slots)
     {
         for (var v = 0; v < nodes; v++)
