@@ -13,11 +13,16 @@ internal sealed class LdcCentre<T>
     public LdcCentre(Node node, BfsTree tree, IReadOnlyDictionary<long, long[]> records, BroadcastProgram<T> program)
     {
         (this.node, this.program) = (node, program);
-        hasOwnedEdge = [.. records.Values.Select(record => record[1] > 0)];
-        var members = records.Values.Select(record => LocalInput.Decode(record.AsSpan(LdcSimulation.RecordHeader))).ToArray();
-        var wiring = Connect(records.Keys, [.. members.Select(member => member.NeighbourIds)]);
+        List<Member> members = [];
+        foreach (var (id, record) in records) members.Add(new(id, record));
+
+        // Members with like neighbourhoods get like inboxes, and the processor predicts their branches if they run one after another.
+        members.Sort(static (first, second) => first.CompareTo(second));
+        hasOwnedEdge = new bool[members.Count];
+        for (var member = 0; member < members.Count; member++) hasOwnedEdge[member] = members[member].HasOwnedEdge;
+        var wiring = Connect(members);
         (LocalInput, Role) SetUp(int member) => (members[member].Input, node.Role.For(program, tree.Known with { NeighbourIds = members[member].NeighbourIds }));
-        guests = new(node.Wire.Context, wiring, members.Length, isNetwork: false, SetUp, node.Tally);
+        guests = new(node.Wire.Context, wiring, members.Count, isNetwork: false, SetUp, node.Tally);
     }
 
     public bool HasFinished => guests.Remaining == 0;
@@ -63,15 +68,15 @@ internal sealed class LdcCentre<T>
     }
 
     /// <summary>Members keep their own port numbers. Each outsider gets a port to every member that named it.</summary>
-    private Wiring Connect(IEnumerable<long> memberIds, long[][] neighbourIds)
+    private Wiring Connect(List<Member> members)
     {
-        List<long> ids = [.. memberIds];
+        var ids = members.ConvertAll(member => member.Id);
         for (var member = 0; member < ids.Count; member++) indexOf[ids[member]] = member;
         List<int> first = [0], neighbours = [];
         List<List<int>> outsiders = [];
-        for (var member = 0; member < neighbourIds.Length; member++)
+        for (var member = 0; member < members.Count; member++)
         {
-            foreach (var id in neighbourIds[member])
+            foreach (var id in members[member].NeighbourIds)
             {
                 if (indexOf.TryAdd(id, ids.Count))
                 {
@@ -79,15 +84,38 @@ internal sealed class LdcCentre<T>
                     outsiders.Add([]);
                 }
                 neighbours.Add(indexOf[id]);
-                if (neighbours[^1] >= neighbourIds.Length) outsiders[neighbours[^1] - neighbourIds.Length].Add(member);
+                if (neighbours[^1] >= members.Count) outsiders[neighbours[^1] - members.Count].Add(member);
             }
             first.Add(neighbours.Count);
         }
-        foreach (var members in outsiders)
+        foreach (var named in outsiders)
         {
-            neighbours.AddRange(members);
+            neighbours.AddRange(named);
             first.Add(neighbours.Count);
         }
         return new([.. ids], [.. first], [.. neighbours]);
+    }
+
+    private sealed class Member
+    {
+        // Of its closed neighbourhood's IDs.
+        private readonly long least, sum;
+
+        public Member(long id, long[] record)
+        {
+            (Id, HasOwnedEdge, least, sum) = (id, record[1] > 0, id, id);
+            (Input, NeighbourIds) = LocalInput.Decode(record.AsSpan(LdcSimulation.RecordHeader));
+            foreach (var neighbour in NeighbourIds) (least, sum) = (Math.Min(least, neighbour), unchecked(sum + neighbour));
+        }
+
+        public long Id { get; }
+
+        public bool HasOwnedEdge { get; }
+
+        public LocalInput Input { get; }
+
+        public long[] NeighbourIds { get; }
+
+        public int CompareTo(Member other) => least != other.least ? least.CompareTo(other.least) : sum != other.sum ? sum.CompareTo(other.sum) : Id.CompareTo(other.Id);
     }
 }

@@ -117,12 +117,12 @@ internal sealed partial class Mesh
                 if (wiring.NeighbourByPort[entry] < members.Length) Mark(entry);
             }
         }
-        foreach (var cell in incoming.Singles.AsSpan(0, incoming.SingleCount)) Mark(cell - senders);
+        if (incoming.SingleCount > 0) MarkSingles();
 
         // A long agenda is walked in memory order instead, which suits the cache.
-        if (mustWalkAll || current.Count > members.Length / 4)
+        if (mustWalkAll || current.Count > members.Length / 2)
         {
-            walksAll = current.Count > members.Length / 4;
+            walksAll = current.Count > members.Length / 2;
             foreach (var node in inOrder)
             {
                 if (current.Contains(node.Index)) Run(node, TakeMarked(node));
@@ -134,6 +134,19 @@ internal sealed partial class Mesh
         if (Reversed) current.Nodes.Reverse();
         if (isNetwork && current.Count > 1) Prefetch(current.Nodes);
         foreach (var index in current.Nodes) Run(members[index], TakeMarked(members[index]));
+    }
+
+    private unsafe void MarkSingles()
+    {
+        var (ports, cellBySlot) = (wiring.PortBySlot, wiring.SingleCellBySlot);
+        foreach (var cell in incoming.Singles.AsSpan(0, incoming.SingleCount))
+        {
+            Mark(cell - senders);
+            if (!Sse.IsSupported) continue;
+            var slot = wiring.FarSlotByPort[cell - senders];
+            Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
+            Sse.Prefetch0(Unsafe.AsPointer(ref At(cellBySlot, slot)));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
