@@ -131,7 +131,7 @@ public class CheckTests
             Returning(_ => new Answer([1, 2], [3, 4], ("x", null))).Briefly().Matches(run => run.Ids.Select(_ => new Answer([1, last], [4, 3], ("x", null))));
 
         Expecting(2).Replay(Path3).AssertHolds();
-        Expecting(5).Replay(Path3).Says("returned Answer(List: [1, 2], Set: {3, 4}, Pair: (\"x\", null)), and should have returned (List: [1, 5]");
+        Expecting(5).Replay(Path3).Says("returned Answer(List: [1, 2], Set: {3, 4}, Pair: (\"x\", null)), and should have returned Answer(List: [1, 5]");
     }
 
     [Fact]
