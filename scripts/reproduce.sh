@@ -33,7 +33,7 @@ claims() { bash scripts/claims-doc.sh; }
 examples() { bash scripts/examples.sh --refresh; }
 
 speed() {
-  bash scripts/bench.sh flood ldc idle search memory million large startup sweep verify >"$work/speed.txt"
+  bash scripts/bench.sh flood ldc idle search memory million startup sweep verify >"$work/speed.txt"
   bash scripts/bench-reading.sh >"$work/reading.txt"
   mv "$work"/{speed,reading}.txt docs/results/
 }
