@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace CongestVerify.Algorithms;
 
 /// <summary>Lemma 2.5: a centre's copy of its members, rebuilt from their gathered neighbourhoods and stepped once a phase.</summary>
@@ -6,20 +8,29 @@ internal sealed class LdcCentre<T>
     private readonly Node node;
     private readonly BroadcastProgram<T> program;
     private readonly Dictionary<long, int> indexOf = [];
-    private readonly bool[] hasOwnedEdge;
     private readonly Mesh guests;
+
+    // The members that own an F edge, in order of ID; each member's place among them, or −1; and a bit for each that is due to post.
+    private readonly Owner[] owners;
+    private readonly int[] placeOf;
+    private readonly ulong[] due;
     private bool started;
 
-    public LdcCentre(Node node, BfsTree tree, IReadOnlyDictionary<long, long[]> records, BroadcastProgram<T> program)
+    public LdcCentre(Node node, BfsTree tree, Gathering gathering, BroadcastProgram<T> program)
     {
         (this.node, this.program) = (node, program);
         List<Member> members = [];
-        foreach (var (id, record) in records) members.Add(new(id, record));
+        var ownerCount = 0;
+        foreach (var (id, record) in gathering.Records) members.Add(new(id, record, record[1] > 0 ? ownerCount++ : -1));
 
         // Members with like neighbourhoods get like inboxes, and the processor predicts their branches if they run one after another.
         members.Sort(static (first, second) => first.CompareTo(second));
-        hasOwnedEdge = new bool[members.Count];
-        for (var member = 0; member < members.Count; member++) hasOwnedEdge[member] = members[member].HasOwnedEdge;
+        (owners, placeOf, due) = (new Owner[ownerCount], new int[members.Count], new ulong[(ownerCount + 63) >> 6]);
+        for (var member = 0; member < members.Count; member++)
+        {
+            var (id, place) = (members[member].Id, placeOf[member] = members[member].Place);
+            if (place >= 0) owners[place] = new(id, member, id == node.Id ? -1 : gathering.Routes[id]);
+        }
         var wiring = Connect(members);
         (LocalInput, Role) SetUp(int member) => (members[member].Input, node.Role.For(program, tree.Known with { NeighbourIds = members[member].NeighbourIds }));
         guests = new(node.Wire.Context, wiring, members.Count, isNetwork: false, SetUp, node.Tally);
@@ -35,19 +46,14 @@ internal sealed class LdcCentre<T>
     }
 
     /// <summary>At the start of a phase, runs the members' round and posts their broadcasts. Gives the round in which to call again.</summary>
-    public long Advance(PhaseClock clock, Carrier carrier, Dictionary<long, int> routes, int[] ownedPorts)
+    public long Advance(PhaseClock clock, Carrier carrier, int[] ownedPorts)
     {
         if (HasFinished) return Wire.Never;
         var phase = clock.PhaseAt(node.Round);
         if (clock.IsBoundary(node.Round) && (!started || guests.NextRound <= phase))
         {
             Step(phase);
-            foreach (var member in guests.Broadcasters)
-            {
-                var sender = guests[member].Id;
-                if (sender == node.Id) foreach (var port in ownedPorts) carrier.Post(port, Cargo.Up, sender, guests.BroadcastOf(member));
-                else if (hasOwnedEdge[member]) carrier.Post(routes[sender], Cargo.Down, sender, guests.BroadcastOf(member));
-            }
+            PostBroadcasts(carrier, ownedPorts);
         }
         return HasFinished ? Wire.Never : clock.StartOf(Math.Max(guests.NextRound, phase + 1));
     }
@@ -65,6 +71,24 @@ internal sealed class LdcCentre<T>
             guests.Start(program);
         }
         if (HasFinished) guests.Context.Hosted(guests);
+    }
+
+    /// <summary>Posts in order of ID, so that the traffic does not depend on the order in which the members happened to run.</summary>
+    private void PostBroadcasts(Carrier carrier, int[] ownedPorts)
+    {
+        foreach (var member in guests.Broadcasters)
+        {
+            if (placeOf[member] is >= 0 and var place) due[place >> 6] |= 1UL << place;
+        }
+        for (var word = 0; word < due.Length; word++)
+        {
+            for (; due[word] != 0; due[word] &= due[word] - 1)
+            {
+                var (id, member, route) = owners[(word << 6) + BitOperations.TrailingZeroCount(due[word])];
+                if (id != node.Id) carrier.Post(route, Cargo.Down, id, guests.BroadcastOf(member));
+                else foreach (var port in ownedPorts) carrier.Post(port, Cargo.Up, id, guests.BroadcastOf(member));
+            }
+        }
     }
 
     /// <summary>Members keep their own port numbers. Each outsider gets a port to every member that named it.</summary>
@@ -96,26 +120,29 @@ internal sealed class LdcCentre<T>
         return new([.. ids], [.. first], [.. neighbours]);
     }
 
+    private readonly record struct Owner(long Id, int Member, int Route);
+
     private sealed class Member
     {
         // Of its closed neighbourhood's IDs.
         private readonly long least, sum;
 
-        public Member(long id, long[] record)
+        public Member(long id, long[] record, int place)
         {
-            (Id, HasOwnedEdge, least, sum) = (id, record[1] > 0, id, id);
+            (Id, Place, least, sum) = (id, place, id, id);
             (Input, NeighbourIds) = LocalInput.Decode(record.AsSpan(LdcSimulation.RecordHeader));
             foreach (var neighbour in NeighbourIds) (least, sum) = (Math.Min(least, neighbour), unchecked(sum + neighbour));
         }
 
         public long Id { get; }
 
-        public bool HasOwnedEdge { get; }
+        public int Place { get; }
 
         public LocalInput Input { get; }
 
         public long[] NeighbourIds { get; }
 
-        public int CompareTo(Member other) => least != other.least ? least.CompareTo(other.least) : sum != other.sum ? sum.CompareTo(other.sum) : Id.CompareTo(other.Id);
+        public int CompareTo(Member other) =>
+            least != other.least ? least.CompareTo(other.least) : sum != other.sum ? sum.CompareTo(other.sum) : Id.CompareTo(other.Id);
     }
 }
