@@ -22,11 +22,17 @@ public sealed class Node : BroadcastNode
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Send(int port, long value)
     {
-        if (!Wire.Streak.TrySend(this, port, value)) SendInFull(port, value);
+        if (!Wire.Streak.TrySend(this, port, value)) SendAfresh(port, value);
     }
 
     /// <summary>Whether a port has carried a message from this node in this round.</summary>
     public bool HasSent(int port) => Wire.HasSent(this, Existing(port));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SendAfresh(int port, long value)
+    {
+        if (!Wire.Streak.TryTakeOver(this, Wire, port, value)) SendInFull(port, value);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void SendInFull(int port, long value) => Send(port, [value]);

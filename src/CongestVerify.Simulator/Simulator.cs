@@ -32,6 +32,7 @@ public static class Simulator
         var outputs = new T[network.Graph.NodeCount];
         for (var v = 0; v < outputs.Length; v++) outputs[v] = mesh[v].Output<T>();
         var rounds = mesh.Round + (mesh.HasMessagesInFlight ? 1 : 0);
+        foreach (var stage in context.Stages) stage.Settle();
         var cost = new Ledger(network, context, rounds, busyRounds, bandwidthBits);
         return new(network, outputs, cost, program.Knows) { Inputs = options.Input is null ? [] : InputsOf(mesh, outputs.Length) };
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CongestVerify;
 
 /// <summary>Everything sent in one round, stored at the sender: a broadcast once, and a single message under its port.</summary>
@@ -15,27 +17,42 @@ internal sealed class Mailbag(int senders)
     public int Deliveries;
 
     /// <summary>The cells of the single messages.</summary>
-    public int[] Singles = [];
+    public CellRun[] Runs = [];
+    public int RunCount;
     public int SingleCount;
 
     public bool IsEmpty => Deliveries == 0 && SingleCount == 0;
 
-    public void AllowSingles(int ports)
+    public void AllowSingles(int ports) => Array.Resize(ref Cells, senders + ports);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSingle(int cell)
     {
-        Array.Resize(ref Cells, senders + ports);
-        Singles = new int[ports];
+        if (RunCount == Runs.Length) Array.Resize(ref Runs, Math.Max(8, 2 * RunCount));
+        Runs[RunCount++] = new() { Start = cell, End = cell + 1 };
+        SingleCount++;
+    }
+
+    public void ExtendLastRun(int cells)
+    {
+        Runs[RunCount - 1].End += cells;
+        SingleCount += cells;
     }
 
     public void Clear()
     {
-        Clear(Broadcasters.AsSpan(0, BroadcasterCount), 0, senders);
-        Clear(Singles.AsSpan(0, SingleCount), senders, Singles.Length);
-        (WordsUsed, BroadcasterCount, Deliveries, SingleCount) = (0, 0, 0, 0);
+        if (ClearsAtOnce(BroadcasterCount, senders)) Array.Clear(Cells, 0, senders);
+        else foreach (var cell in Broadcasters.AsSpan(0, BroadcasterCount)) Cells[cell].Length = 0;
+        if (ClearsAtOnce(SingleCount, Cells.Length - senders)) Array.Clear(Cells, senders, Cells.Length - senders);
+        else foreach (var run in Runs.AsSpan(0, RunCount)) for (var cell = run.Start; cell < run.End; cell++) Cells[cell].Length = 0;
+        (WordsUsed, BroadcasterCount, Deliveries, RunCount, SingleCount) = (0, 0, 0, 0, 0);
     }
 
-    private void Clear(ReadOnlySpan<int> used, int start, int length)
-    {
-        if (used.Length > 16 + length / 4) Array.Clear(Cells, start, length);
-        else foreach (var cell in used) Cells[cell].Length = 0;
-    }
+    private static bool ClearsAtOnce(int used, int cells) => used > 16 + cells / 4;
+}
+
+/// <summary>The consecutive cells from a start up to an end.</summary>
+internal struct CellRun
+{
+    public int Start, End;
 }

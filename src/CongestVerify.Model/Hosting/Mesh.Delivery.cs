@@ -64,7 +64,7 @@ internal sealed partial class Mesh
         }
     }
 
-    private bool IsFarFromCache() => Sse.IsSupported && (incoming.SingleCount > 0 ? incoming.Singles.Length : senders) > CachedCells;
+    private bool IsFarFromCache() => Sse.IsSupported && (incoming.SingleCount > 0 ? incoming.Cells.Length : senders) > CachedCells;
 
     /// <summary>Starts fetching the messages of the nodes that run next, while this one runs.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -84,6 +84,9 @@ internal sealed partial class Mesh
         {
             var frame = members[index].Innermost;
             var address = (byte*)Unsafe.As<Frame?, nint>(ref frame);
+            Sse.Prefetch0(address - 3 * CacheLine);
+            Sse.Prefetch0(address - 2 * CacheLine);
+            Sse.Prefetch0(address - CacheLine);
             Sse.Prefetch0(address);
             Sse.Prefetch0(address + CacheLine);
             Sse.Prefetch0(address + 2 * CacheLine);
@@ -139,13 +142,17 @@ internal sealed partial class Mesh
     private unsafe void MarkSingles()
     {
         var (ports, cellBySlot) = (wiring.PortBySlot, wiring.SingleCellBySlot);
-        foreach (var cell in incoming.Singles.AsSpan(0, incoming.SingleCount))
+        foreach (var run in incoming.Runs.AsSpan(0, incoming.RunCount))
         {
-            Mark(cell - senders);
-            if (!Sse.IsSupported) continue;
-            var slot = wiring.FarSlotByPort[cell - senders];
-            Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
-            Sse.Prefetch0(Unsafe.AsPointer(ref At(cellBySlot, slot)));
+            for (var entry = run.Start - senders; entry < run.End - senders; entry++)
+            {
+                Mark(entry);
+                if (!Sse.IsSupported) continue;
+                var slot = wiring.FarSlotByPort[entry];
+                Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
+                Sse.Prefetch0(Unsafe.AsPointer(ref At(cellBySlot, slot)));
+                Sse.Prefetch0(Unsafe.AsPointer(ref At(Cells, senders + entry)));
+            }
         }
     }
 

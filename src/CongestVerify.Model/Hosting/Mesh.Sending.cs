@@ -8,11 +8,12 @@ namespace CongestVerify;
 // from the following nodes, then need fewer checks and are booked together. Anything else takes the full path, which words the breach.
 internal sealed partial class Mesh
 {
-    /// <summary>The turn in which a node last used a single port, which then rules out a broadcast.</summary>
-    private long singleTurn = -1;
-
     /// <summary>The first cell of the open streak that has not been booked.</summary>
     private int streakStart;
+
+    /// <summary>The stage of the outgoing runs, from <see cref="runsBooked"/> on, whose loads have not been booked.</summary>
+    private StageTally? loadsTally;
+    private int runsBooked;
 
     /// <summary>Takes an outsider's broadcast, for the next step to deliver.</summary>
     public void HandIn(int outsider, ReadOnlySpan<long> message)
@@ -23,57 +24,49 @@ internal sealed partial class Mesh
 
     public override void Broadcast(BroadcastNode node, ReadOnlySpan<long> message, int size)
     {
-        if (outgoing.Cells[node.Index].Length != 0 || singleTurn == Turn) throw SecondMessage(node, FirstUsedPort(node), size);
+        if (outgoing.Cells[node.Index].Length != 0 || Streak.SingleTurn == Turn) throw SecondMessage(node, FirstUsedPort(node), size);
         CloseStreak();
         Store(node.Index, node.Degree, message);
         if (!isNetwork || node.Degree == 0) return;
 
         var tally = Book(node, node.Degree, size);
-        if (tally.BroadcastsByNode.Length == 0) tally.BroadcastsByNode = new long[senders];
-        tally.BroadcastsByNode[node.Index]++;
+        if (tally.BroadcastsByNode.Length == 0) tally.BroadcastsByNode = new long[senders + 1];
+        StageTally.AddOne(tally.BroadcastsByNode, node.Index, node.Index + 1);
         if (size == 1) OpenStreak(node, node.Index + 1);
     }
 
     public override void Send(BroadcastNode node, int port, ReadOnlySpan<long> message, int size)
     {
-        var (bag, entry) = (outgoing, node.FirstSlot + port);
-        if (bag.Singles.Length == 0) bag.AllowSingles(wiring.FarSlotByPort.Length);
-        ref var cell = ref bag.Cells[senders + entry];
-        if (cell.Length != 0 || bag.Cells[node.Index].Length != 0) throw SecondMessage(node, port, size);
-        cell.Write(message, ref bag.Words, ref bag.WordsUsed);
-        var mayLead = size == 1 && singleTurn != Turn;
-        singleTurn = Turn;
-        if (mayLead && entry > 0 && Streak.NextCell == senders + entry && Streak.Tally == node.Tally)
-        {
-            // The ports of consecutive nodes have consecutive cells, so this node carries the streak on.
-            (Streak.NextCell, Streak.Sender, Streak.PortZero) = (senders + entry + 1, node.Index, senders + node.FirstSlot);
-            return;
-        }
-
+        if (HasSent(node, port)) throw SecondMessage(node, port, size);
+        var (bag, cell) = (outgoing, senders + node.FirstSlot + port);
+        if (bag.Cells.Length == senders) bag.AllowSingles(wiring.FarSlotByPort.Length);
+        var mayLead = size == 1 && Streak.SingleTurn != Turn;
+        Streak.SingleTurn = Turn;
         CloseStreak();
-        bag.Singles[bag.SingleCount++] = senders + entry;
+
         var tally = Book(node, 1, size);
-        if (tally.SendsByPort.Length == 0) tally.SendsByPort = new long[wiring.FarSlotByPort.Length];
-        tally.SendsByPort[entry]++;
-        if (mayLead) OpenStreak(node, senders + entry + 1);
+        if (tally != loadsTally) BookLoads(tally);
+        bag.Cells[cell].Write(message, ref bag.Words, ref bag.WordsUsed);
+        bag.AddSingle(cell);
+        if (mayLead) OpenStreak(node, cell + 1);
     }
 
-    public override bool HasSent(BroadcastNode node, int port) =>
-        outgoing.Cells[node.Index].Length != 0 || (singleTurn == Turn && outgoing.Cells[senders + node.FirstSlot + port].Length != 0);
+    // A cell is read only if it can be in use, since it has seldom stayed in the cache.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override bool HasSent(BroadcastNode node, int port) => Streak.SingleTurn == Turn
+        ? outgoing.Cells[senders + node.FirstSlot + port].Length != 0
+        : outgoing.BroadcasterCount > 0 && outgoing.Cells[node.Index].Length != 0;
 
     /// <summary>An element with no bounds check, for indices that the wiring has already confined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref T At<T>(T[] array, int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), (uint)index);
 
-    /// <summary>Lists consecutive cells as used, and adds one to the load of each.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Enter(int firstCell, Span<int> list, Span<long> loads)
+    private static void Enumerate(int first, Span<int> list)
     {
         var blocks = MemoryMarshal.Cast<int, Vector128<int>>(list);
-        var cells = Vector128.Create(0, 1, 2, 3) + Vector128.Create(firstCell);
-        for (var i = 0; i < blocks.Length; i++, cells += Vector128.Create(4)) blocks[i] = cells;
-        foreach (ref var pair in MemoryMarshal.Cast<long, Vector128<long>>(loads[..(4 * blocks.Length)])) pair += Vector128<long>.One;
-        for (var i = 4 * blocks.Length; i < list.Length; i++) (list[i], loads[i]) = (firstCell + i, loads[i] + 1);
+        var numbers = Vector128.Create(0, 1, 2, 3) + Vector128.Create(first);
+        for (var i = 0; i < blocks.Length; i++, numbers += Vector128.Create(Vector128<int>.Count)) blocks[i] = numbers;
+        for (var i = Vector128<int>.Count * blocks.Length; i < list.Length; i++) list[i] = first + i;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,12 +100,12 @@ internal sealed partial class Mesh
         var (bag, tally) = (outgoing, Streak.Tally!);
         if (start > senders)
         {
-            Enter(start, bag.Singles.AsSpan(bag.SingleCount, length), tally.SendsByPort.AsSpan(start - senders, length));
-            bag.SingleCount += length;
+            bag.ExtendLastRun(length);
             tally.Messages += length;
             return;
         }
-        Enter(start, bag.Broadcasters.AsSpan(bag.BroadcasterCount, length), tally.BroadcastsByNode.AsSpan(start, length));
+        Enumerate(start, bag.Broadcasters.AsSpan(bag.BroadcasterCount, length));
+        StageTally.AddOne(tally.BroadcastsByNode, start, start + length);
         var messages = wiring.First[start + length] - wiring.First[start];
         bag.BroadcasterCount += length;
         bag.Deliveries += messages;
@@ -120,7 +113,18 @@ internal sealed partial class Mesh
         if (Streak.CountsBroadcasts) tally.ProgramBroadcasts += length;
     }
 
-    private int FirstUsedPort(BroadcastNode node) => singleTurn == Turn ? Enumerable.Range(0, node.Degree).First(port => HasSent(node, port)) : AllPorts;
+    /// <summary>Books the loads of many single messages together, which overlaps their waits for memory, and moves on to a stage.</summary>
+    private void BookLoads(StageTally? nextTally)
+    {
+        if (loadsTally is { } tally)
+        {
+            if (tally.SendsByPort.Length == 0) tally.SendsByPort = new long[wiring.FarSlotByPort.Length + 1];
+            foreach (var run in outgoing.Runs.AsSpan(runsBooked..outgoing.RunCount)) StageTally.AddOne(tally.SendsByPort, run.Start - senders, run.End - senders);
+        }
+        (loadsTally, runsBooked) = (nextTally, outgoing.RunCount);
+    }
+
+    private int FirstUsedPort(BroadcastNode node) => Streak.SingleTurn == Turn ? Enumerable.Range(0, node.Degree).First(port => HasSent(node, port)) : AllPorts;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private StageTally Book(BroadcastNode node, int messages, int size)

@@ -38,7 +38,7 @@ internal sealed partial class Mesh : Wire
             var (input, role) = setUp(v);
             members[v] = new(this, v, wiring.Ids[v], wiring.Degree(v), input, role, tally) { FirstSlot = wiring.First[v] };
         }
-        inOrder = members;
+        (inOrder, Streak.FirstPortCell) = (members, senders);
         (incoming, outgoing) = (new(senders), new(senders));
         marked = new ulong[(wiring.SenderBySlot.Length >> 6) + 1];
         (current, next) = (new(senders), new(senders));
@@ -96,6 +96,7 @@ internal sealed partial class Mesh : Wire
     private void EndRound()
     {
         CloseStreak();
+        if (loadsTally is not null) BookLoads(null);
         Running = -1;
         if (Context.Failure is { } failure) throw failure;
     }

@@ -21,4 +21,18 @@ internal sealed class StageTally(string name, int index)
     public string Name => name;
 
     public int Index => index;
+
+    /// <summary>Adds one to a range of either array. Until <see cref="Settle"/> they hold differences between entries, so any range takes two steps.</summary>
+    public static void AddOne(long[] differences, int start, int end)
+    {
+        differences[start]++;
+        differences[end]--;
+    }
+
+    /// <summary>Turns the differences into counts, once the run is over.</summary>
+    public void Settle()
+    {
+        for (var node = 1; node < BroadcastsByNode.Length; node++) BroadcastsByNode[node] += BroadcastsByNode[node - 1];
+        for (var entry = 1; entry < SendsByPort.Length; entry++) SendsByPort[entry] += SendsByPort[entry - 1];
+    }
 }

@@ -21,6 +21,12 @@ internal struct Streak()
     /// <summary>The cell of that sender's port 0.</summary>
     public int PortZero;
 
+    /// <summary>The cell of the wiring's first port.</summary>
+    public int FirstPortCell;
+
+    /// <summary>The turn in which a node last used a single port, which then rules out a broadcast.</summary>
+    public long SingleTurn = -1;
+
     /// <summary>A node that has sent anything in its turn has moved <see cref="NextCell"/> off its own cell, so this cannot be its second message.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryBroadcast(BroadcastNode node, int running, long value)
@@ -38,6 +44,21 @@ internal struct Streak()
         var index = PortZero + port;
         if (node.Index != Sender || index != NextCell || port >= node.Degree || (ulong)value >= node.Role.OneWordBelow) return false;
         Fill(index, value);
+        return true;
+    }
+
+    /// <summary>
+    /// The ports of consecutive nodes have consecutive cells, so a node's first single message can carry the streak on. Had the node
+    /// broadcast, no streak of single messages would be open.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryTakeOver(BroadcastNode node, Wire wire, int port, long value)
+    {
+        var (portZero, role) = (FirstPortCell + node.FirstSlot, node.Role);
+        if ((uint)port >= (uint)node.Degree || portZero + port != NextCell || NextCell == FirstPortCell || node.Tally != Tally) return false;
+        if (node.Index != wire.Running || SingleTurn == wire.Turn || role.IsBroadcastOnly || (ulong)value >= role.OneWordBelow) return false;
+        (Sender, PortZero, SingleTurn) = (node.Index, portZero, wire.Turn);
+        Fill(NextCell, value);
         return true;
     }
 
