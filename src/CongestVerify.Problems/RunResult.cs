@@ -7,7 +7,10 @@ namespace CongestVerify.Problems;
 /// <param name="Summary">Figures computed from the nodes' own outputs, under their JSON names.</param>
 /// <param name="Verdict">What an independent oracle or invariant made of every node's output.</param>
 /// <param name="Table">The outputs in full.</param>
-internal sealed record RunResult(Ledger Cost, JsonObject Summary, Verdict Verdict, OutputTable Table);
+internal sealed record RunResult(Ledger Cost, JsonObject Summary, Verdict Verdict, OutputTable Table)
+{
+    public string DescribeSummary() => string.Join(", ", Summary.Where(field => field.Value is not null).Select(field => $"{field.Key} {field.Value}"));
+}
 
 /// <param name="Statement">What was checked, worded as the fact that holds if there is no violation.</param>
 /// <param name="Violation">The first thing found wrong.</param>

@@ -36,7 +36,7 @@ internal sealed class ErrataCommand : Command
     {
         var errata = parsed.GetValue(names) is { Length: > 0 } given ? [.. given.Select(Erratum.Named).Distinct()] : Erratum.All;
         var folder = parsed.GetValue(corpus);
-        if (folder is not null) RequireFolder(folder);
+        OutputPaths.RequireFolder(corpus.Name, folder);
         reports.RequirePaths(parsed, null);
 
         List<ErratumResult> results = [];
@@ -52,17 +52,5 @@ internal sealed class ErrataCommand : Command
             terminal,
             () => ErrataPage.Of(ErrataJson.Of(parsed.SeedOf(seed), results), found => SavedProperty.Of(found, found.Owner)));
         return results.Exists(result => result.State == ErratumState.Failed) ? ExitCode.Refuted : ExitCode.Held;
-    }
-
-    private static void RequireFolder(string folder)
-    {
-        try
-        {
-            Directory.CreateDirectory(folder);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException($"--corpus needs a folder, and \"{folder}\" cannot be one: {failure.Message}", failure);
-        }
     }
 }

@@ -23,14 +23,7 @@ internal sealed class ReportOptions
     {
         if (parsed.GetValue(figures) is { } folder)
         {
-            try
-            {
-                Directory.CreateDirectory(folder);
-            }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-            {
-                throw new InputException($"--figures needs a folder, and \"{folder}\" cannot be one: {failure.Message}", failure);
-            }
+            OutputPaths.RequireFolder(figures.Name, folder);
             AtomicFile.RequireWritable(Path.Join(folder, "figure.svg"));
         }
         OutputPaths.Require(input, [.. otherOutputs, parsed.GetValue(report)]);

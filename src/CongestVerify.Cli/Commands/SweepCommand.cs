@@ -9,7 +9,6 @@ namespace CongestVerify.Cli;
 internal sealed class SweepCommand : Command
 {
     private const string AllMethods = "all";
-    private const int MostThreads = 512;
 
     private readonly Terminal terminal;
     private readonly Argument<string> problemName = ProblemOptions.ProblemArgument();
@@ -55,7 +54,7 @@ internal sealed class SweepCommand : Command
 
         ProblemOptions.RequireUsed(parsed, epsilons, problem, chosen);
         if (parsed.GetValue(seeds) < 1) throw new InputException("--seeds must be at least 1.");
-        if (parsed.GetValue(threads) is < 1 or > MostThreads) throw new InputException($"--threads takes a number from 1 to {MostThreads}.");
+        _ = parsed.ThreadsOf(threads);
         reports.RequirePaths(parsed, null, parsed.GetValue(output));
 
         var request = parameters.Of(parsed, problem, chosen, parsed.SeedOf(seed));
@@ -100,7 +99,7 @@ internal sealed class SweepCommand : Command
         var part = parsed.GetValue(shard) is { } text ? Shard.Parse(text) : Shard.Whole;
         if (part != Shard.Whole) reports.RefuseForShard(parsed);
         var plan = Plan(parsed);
-        var summary = new SweepSummary(Run(plan, SweepHeading.Of(plan, part), parsed.GetRequiredValue(output), parsed.GetValue(threads) ?? Environment.ProcessorCount));
+        var summary = new SweepSummary(Run(plan, SweepHeading.Of(plan, part), parsed.GetRequiredValue(output), parsed.ThreadsOf(threads)));
         var exitCode = SweepOutput.Print(terminal, summary, parsed.GetValue(json));
         reports.Write(parsed, terminal, () => SweepPage.Of(summary));
         return exitCode;

@@ -7,7 +7,7 @@ namespace CongestVerify.Cli;
 
 internal sealed class VerifyCommand : Command
 {
-    private const int MostThreads = 512, LongestBudget = 30 * 24 * 3600;
+    private const int LongestBudget = 30 * 24 * 3600;
 
     private readonly Terminal terminal;
     private readonly Func<IReadOnlyList<Claim>> claims;
@@ -97,13 +97,12 @@ internal sealed class VerifyCommand : Command
     {
         if (parsed.GetValue(budget) is not (null or (> 0 and <= LongestBudget)))
             throw new InputException($"--budget takes seconds, above 0 and at most {LongestBudget}.");
-        if (parsed.GetValue(threads) is < 1 or > MostThreads) throw new InputException($"--threads takes a number from 1 to {MostThreads}.");
         var options = reading.Of(parsed, parsed.SeedOf(seed), terminal);
         if (!parsed.IsGiven(graph) && (options.Format is not null || options.Directed is not null))
             throw new InputException("--format, --directed and --undirected say how to read --graph, which was not given.");
         return new()
         {
-            Threads = parsed.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads),
+            Threads = parsed.ThreadsOf(threads),
             Budget = parsed.GetValue(budget) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             Graphs = parsed.GetValue(graph) is { } source ? Read(source, options) : [],
             Corpus = new(parsed.GetValue(corpus)),

@@ -1,3 +1,5 @@
+using CongestVerify.Checking;
+using CongestVerify.Experiments;
 using CongestVerify.Problems;
 
 namespace CongestVerify.Cli;
@@ -8,7 +10,7 @@ internal static class RunText
     public static void Write(TextWriter writer, Problem problem, string graphName, Graph graph, IReadOnlyList<(RunRequest Request, RunResult Result)> runs)
     {
         var (request, first) = runs[0];
-        writer.WriteLine($"{problem.Name} on {graphName}: {Count(graph.NodeCount, "node")}, {Count(graph.EdgeCount, graph.IsDirected ? "arc" : "edge")}, "
+        writer.WriteLine($"{problem.Name} on {graphName}: {Wording.Count(graph.NodeCount, "node")}, {Wording.Count(graph.EdgeCount, graph.IsDirected ? "arc" : "edge")}, "
             + $"seed {request.Options.Seed}, {first.Cost.BandwidthBits} bits per message");
         writer.WriteLine();
         Costs(problem, graph, runs).WriteTo(writer);
@@ -24,7 +26,7 @@ internal static class RunText
             if (RunJson.RangeOf(result.Cost) is { } range) writer.WriteLine($"ε = {asked.Epsilon} lies in the range: {string.Join("; ", range.Split('+').Select(DescribeRange))}.");
             if (RunJson.Retries(result.Cost) is > 0 and var retries) writer.WriteLine($"{asked.Method} met a rare event and retried {retries} time(s); the costs include that.");
         }
-        foreach (var summary in runs.Select(run => Summary(run.Result)).Distinct()) writer.WriteLine($"Result: {summary}.");
+        foreach (var summary in runs.Select(run => run.Result.DescribeSummary()).Distinct()) writer.WriteLine($"Result: {summary}.");
         foreach (var group in runs.GroupBy(run => run.Result.Verdict))
         {
             var who = runs.Count == 1 ? "" : group.Count() == runs.Count ? " for every method" : $" for {string.Join(", ", group.Select(run => run.Request.Method))}";
@@ -32,16 +34,13 @@ internal static class RunText
         }
     }
 
-    private static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
-
     private static TextTable Costs(Problem problem, Graph graph, IEnumerable<(RunRequest Request, RunResult Result)> runs)
     {
         TextTable table = new("method", "rounds", "messages", "messages ÷ n²", "broadcasts", "busiest edge", "verified");
         foreach (var (request, (cost, _, verdict, _)) in runs)
         {
-            var method = problem.Parameters(request.Method).Contains("eps") ? $"{request.Method} ε={request.Epsilon}" : request.Method;
             var perPair = cost.Messages / Math.Max(1, (double)graph.NodeCount * graph.NodeCount);
-            table.Add(method, cost.Rounds, cost.Messages, perPair, cost.Broadcasts, cost.MaxEdgeCongestion, verdict.IsAccepted ? "yes" : "NO");
+            table.Add(Variant.Of(problem, request), cost.Rounds, cost.Messages, perPair, cost.Broadcasts, cost.MaxEdgeCongestion, verdict.IsAccepted ? "yes" : "NO");
         }
         return table;
     }
@@ -52,9 +51,6 @@ internal static class RunText
         foreach (var stage in cost.Stages) table.Add(stage.Name, stage.Rounds, stage.Messages, stage.Bits);
         return table;
     }
-
-    private static string Summary(RunResult result) =>
-        string.Join(", ", result.Summary.Where(field => field.Value is not null).Select(field => $"{field.Key} {field.Value}"));
 
     private static string DescribeRange(string range) => range switch
     {

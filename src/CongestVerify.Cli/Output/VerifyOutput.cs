@@ -1,4 +1,5 @@
 using CongestVerify.Checking;
+using CongestVerify.Experiments;
 
 namespace CongestVerify.Cli;
 
@@ -28,7 +29,7 @@ internal static class VerifyOutput
     public static void Write(TextWriter writer, Verification verification)
     {
         var on = verification.Graph is { } graph ? $" on {graph.Name}" : "";
-        writer.WriteLine($"Checked {Plural(verification.Claims.Count, "claim")}{on} at level {verification.Level.Name()}, seed {verification.Seed}.");
+        writer.WriteLine($"Checked {Wording.Count(verification.Claims.Count, "claim")}{on} at level {verification.Level.Name()}, seed {verification.Seed}.");
         foreach (var claim in verification.Claims)
         {
             writer.WriteLine();
@@ -65,18 +66,15 @@ internal static class VerifyOutput
     {
         var part = evidence.Part is { } letter ? $"({letter}) " : "";
         var skipped = evidence.Skipped == 0 ? "" : $", {evidence.Skipped:N0} more skipped";
-        var unlikely = evidence.Unlikely > 0 || evidence.Kind == EvidenceKind.Statistical ? $", {Plural(evidence.Unlikely, "unlikely event")}" : "";
+        var unlikely = evidence.Unlikely > 0 || evidence.Kind == EvidenceKind.Statistical ? $", {Wording.Count(evidence.Unlikely, "unlikely event")}" : "";
         var status = evidence.Status == Status.Holds ? "" : $", {evidence.Status.Name().ToUpperInvariant()}";
         writer.Wrap((Indent + evidence.Kind.Name()).PadRight(DetailIndent.Length),
-            $"{part}{Plural(evidence.Cases, "case")}{skipped}{unlikely}{status}. {evidence.Scope}");
-        foreach (var (note, cases) in evidence.Notes) writer.Wrap(DetailIndent, $"{note} ({Plural(cases, "case")})");
+            $"{part}{Wording.Count(evidence.Cases, "case")}{skipped}{unlikely}{status}. {evidence.Scope}");
+        foreach (var (note, cases) in evidence.Notes) writer.Wrap(DetailIndent, $"{note} ({Wording.Count(cases, "case")})");
         if (evidence.Reached.Count > 0)
             writer.Wrap(DetailIndent, $"reached: {string.Join(", ", evidence.Reached.Select(each => $"{each.Label} ({each.Cases:N0})"))}");
         foreach (var (name, closest) in evidence.Bounds)
-        {
-            var ratio = double.IsFinite(closest.Ratio) ? closest.Ratio.ToString(closest.Ratio is > 0 and < 0.01 ? "0.0e0" : "0.00", null) : "∞";
-            writer.Wrap(DetailIndent, $"{name}: at worst {closest.Measured:#,0.##} ÷ {closest.Bound:#,0.##} = {ratio}");
-        }
+            writer.Wrap(DetailIndent, $"{name}: at worst {closest.Measured:#,0.##} ÷ {closest.Bound:#,0.##} = {Wording.Ratio(closest.Ratio)}");
     }
 
     private static void WriteCase(TextWriter writer, Counterexample found)
@@ -102,10 +100,5 @@ internal static class VerifyOutput
     }
 
     private static string ReplayCommandOf(string path) =>
-        $"{Quote(Environment.GetEnvironmentVariable("CONGEST_COMMAND") ?? "congest")} replay {Quote(path)}";
-
-    private static string Quote(string word) =>
-        word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-+:".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
-
-    private static string Plural(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+        Shell.Line(Environment.GetEnvironmentVariable("CONGEST_COMMAND") ?? "congest", "replay", path);
 }

@@ -29,7 +29,7 @@ internal sealed class SlurmJob
     public SlurmJob(ShardedWork work, string? folder)
     {
         this.work = work;
-        identity = new() { ["directory"] = Environment.CurrentDirectory, ["command"] = Words(work.ShardArguments), ["shards"] = work.Shards };
+        identity = new() { ["directory"] = Environment.CurrentDirectory, ["command"] = Shell.Line(work.ShardArguments), ["shards"] = work.Shards };
         var digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity.ToJsonString())), 0, 4);
         if (folder?.Length == 0) throw new InputException("--dir needs a name.");
         Folder = Path.GetFullPath(folder ?? $"{work.ShardArguments[0]}-{digest}");
@@ -73,15 +73,15 @@ internal sealed class SlurmJob
         }
         Record(Jobs);
 
-        var output = $"{(work.IsSweep ? "--out " : ">")}{Quote(In("shard-"))}\"$SLURM_ARRAY_TASK_ID\".{Extension}";
-        WriteScript("shard.sh", $"exec {Words([.. congest, .. work.ShardArguments])} --shard \"$SLURM_ARRAY_TASK_ID/{work.Shards}\" {output}");
+        var output = $"{(work.IsSweep ? "--out " : ">")}{Shell.Quote(In("shard-"))}\"$SLURM_ARRAY_TASK_ID\".{Extension}";
+        WriteScript("shard.sh", $"exec {Shell.Line([.. congest, .. work.ShardArguments])} --shard \"$SLURM_ARRAY_TASK_ID/{work.Shards}\" {output}");
 
         // Counterexamples must outlast the compute node's temporary folder.
         string[] corpus = work.IsSweep || work.MergeArguments.Contains("--corpus") ? [] : ["--corpus", In("counterexamples")];
         WriteScript("merge.sh", $"""
-            {Words([.. congest, "merge", .. work.MergeArguments, .. corpus])} {Quote(In("shard-"))}*.{Extension} >{Quote(ResultPath)} 2>{Quote(MergeLogPath)}
+            {Shell.Line([.. congest, "merge", .. work.MergeArguments, .. corpus])} {Shell.Quote(In("shard-"))}*.{Extension} >{Shell.Quote(ResultPath)} 2>{Shell.Quote(MergeLogPath)}
             status=$?
-            echo $status >{Quote(In("merge.exit"))}
+            echo $status >{Shell.Quote(In("merge.exit"))}
             exit $status
             """);
     }
@@ -97,13 +97,6 @@ internal sealed class SlurmJob
         Record(shards.Length == 0 ? [] : [slurm.Submit([.. Options(work.ShardArguments[0], "shard-%a.log"), $"--array={Ranges(shards)}", In("shard.sh")])]);
         Record([.. Jobs, slurm.Submit([.. Options("merge", "merge-job.log"), .. Jobs.Select(array => $"--dependency=afterany:{array}"), In("merge.sh")])]);
     }
-
-    private static string Words(IEnumerable<string> words) => string.Join(' ', words.Select(Quote));
-
-    private static string Quote(string word) =>
-        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-+:,=".Contains(letter))
-            ? word
-            : $"'{word.Replace("'", "'\\''")}'";
 
     private string In(string name) => Path.Join(Folder, name);
 
@@ -123,7 +116,7 @@ internal sealed class SlurmJob
     private void WriteScript(string name, string body) => AtomicFile.WriteText(In(name), $$"""
         #!/usr/bin/env bash
         # {{FormatName}} {{FormatVersion}}. Each submission writes this file anew.
-        cd {{Quote(Environment.CurrentDirectory)}} || exit 2
+        cd {{Shell.Quote(Environment.CurrentDirectory)}} || exit 2
         export DOTNET_PROCESSOR_COUNT=${SLURM_CPUS_ON_NODE:-1}
         {{body}}
 

@@ -1,3 +1,5 @@
+using CongestVerify.Checking;
+
 namespace CongestVerify.Reports;
 
 internal enum Tone
@@ -32,8 +34,7 @@ internal static class Html
     public static Markup Bar(double share, string text) =>
         $"""<span class="meter"><span class="bar{(share > 1 ? " over" : "")}"><span style="width:{100 * Math.Clamp(share, 0, 1)}%"></span></span>{text}</span>""";
 
-    public static Markup Ratio(double ratio) =>
-        Bar(ratio, !double.IsFinite(ratio) ? "∞" : ratio is > 0 and < 0.01 ? $"{ratio:0.0e0}" : $"{ratio:0.00}");
+    public static Markup Ratio(double ratio) => Bar(ratio, Wording.Ratio(ratio));
 
     /// <summary>Lines whose spacing matters.</summary>
     public static Markup Facts(IEnumerable<string> lines) => $"""<div class="facts">{lines.Select(line => Markup.Of($"{line}"))}</div>""";

@@ -42,10 +42,10 @@ internal sealed class RunPage
 
     private void Add(RunRequest request, RunResult result)
     {
-        var ((cost, summary, verdict, _), variant) = (result, Variant.Of(problem, request));
+        var ((cost, _, verdict, _), variant) = (result, Variant.Of(problem, request));
         report.Heading($"Method {variant}");
         report.Paragraph(
-            $"Result: {string.Join(", ", summary.Where(field => field.Value is not null).Select(field => $"{field.Key} {field.Value}"))}. "
+            $"Result: {result.DescribeSummary()}. "
             + (verdict.Violation is { } violation ? $"WRONG: {violation.Describe(graph)}." : $"Verified: {verdict.Statement}."));
         if (cost.Messages == 0) return;
 

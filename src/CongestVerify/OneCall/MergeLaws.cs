@@ -24,7 +24,7 @@ public static class MergeLaws
             .Select(groups => (Violation: Broken(aggregate, groups), Size: groups.Sum(group => group.Sum(Size))))
             .Where(found => found.Violation is not null).OrderBy(found => found.Size).FirstOrDefault().Violation;
         return smallest is null
-            ? new(Status.Holds, $"the merge is commutative, associative, free of state and within its size in {Report.Count(cases, "case")}", []) { Cases = cases }
+            ? new(Status.Holds, $"the merge is commutative, associative, free of state and within its size in {Wording.Count(cases, "case")}", []) { Cases = cases }
             : new(Status.Refuted, $"the merge is not {smallest.Clause}", [ReplayText.Labelled("Violation", smallest.Detail)]) { Cases = cases, FailedClause = smallest.Clause };
     }
 

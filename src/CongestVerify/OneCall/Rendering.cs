@@ -18,7 +18,7 @@ public static class Rendering
             .. Report.Granted(program.Knows),
             .. Report.Rounds(execution, null, int.MaxValue, int.MaxValue),
             execution.Run?.Cost is { } cost
-                ? ReplayText.Labelled("Cost", $"{Report.Count(cost.Rounds, "round")}, {Report.Count(cost.Messages, "message")}")
+                ? ReplayText.Labelled("Cost", $"{Wording.Count(cost.Rounds, "round")}, {Wording.Count(cost.Messages, "message")}")
                 : ReplayText.Labelled("Stopped", execution.Stop!.Detail),
         ]);
     }

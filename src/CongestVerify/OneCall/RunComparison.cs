@@ -1,4 +1,5 @@
 using CongestVerify.Algorithms;
+using CongestVerify.Checking;
 
 namespace CongestVerify;
 
@@ -68,7 +69,7 @@ public sealed class RunComparison<T>
         static object[] Row(string name, Ledger cost) => [name, cost.Rounds, cost.Messages, cost.MaxEdgeCongestion];
         return string.Join('\n',
         [
-            $"{theorem}, on {Report.Count(Direct.Graph.NodeCount, "node")} and {Report.Count(Direct.Graph.LinkCount, "link")}: "
+            $"{theorem}, on {Wording.Count(Direct.Graph.NodeCount, "node")} and {Wording.Count(Direct.Graph.LinkCount, "link")}: "
                 + (Agrees ? "the same broadcasts and outputs as a direct run" : $"DIFFERS from a direct run: {difference}"),
             .. Report.Table([["", "rounds", "messages", "congestion"], Row("direct", Direct.Cost), Row("hosted", Hosted.Cost)]),
         ]);

@@ -32,17 +32,17 @@ internal sealed class Investigation<T>
             {
                 if (Walk(input, search.Walks) is { } found)
                 {
-                    var headline = $"found in case {tally.Cases:N0} of seed {seed}, and shrunk from {Report.Count(input.Graph.NodeCount, "node")}";
+                    var headline = $"found in case {tally.Cases:N0} of seed {seed}, and shrunk from {Wording.Count(input.Graph.NodeCount, "node")}";
                     return Report.Refuted(demands, Shrink(found), tally, headline);
                 }
                 if (search is LargeSearch && demands.Admits(input.Graph)) degree = Math.Max(degree, new GraphSize(input.Graph).MaxDegree);
             }
             var scope = search.Scope(demands.Graphs) + (degree > 0 ? $", up to {degree}" : "");
-            covered.Add(ReplayText.Labelled(search.Kind, $"{Report.Count(tally.Cases - before, "case")}: {scope}"));
+            covered.Add(ReplayText.Labelled(search.Kind, $"{Wording.Count(tally.Cases - before, "case")}: {scope}"));
         }
         var doubt = Doubt(demands.MustReach.Concat(judge.LabelsRead)) ?? searches.SelectMany(search => search.Walks)
             .Where(walk => !walked.Contains(walk.Purpose)).Select(walk => $"no node ever drew \"{walk.Purpose}\" in the exhaustive search").FirstOrDefault();
-        return Report.Unrefuted(demands, tally, $"{Report.Count(tally.Cases, "case")} from seed {seed}", covered, doubt);
+        return Report.Unrefuted(demands, tally, $"{Wording.Count(tally.Cases, "case")} from seed {seed}", covered, doubt);
     });
 
     public CheckVerdict Replay(Case input) => Guarded(() => judge.Test(input, input.Options, tally) is { } failure

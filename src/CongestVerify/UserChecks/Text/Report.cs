@@ -1,5 +1,6 @@
 using CongestVerify.Checking;
 using static CongestVerify.Checking.ReplayText;
+using static CongestVerify.Checking.Wording;
 
 namespace CongestVerify.UserChecks;
 
@@ -10,8 +11,6 @@ internal static class Report
 
     private static readonly (Knowledge Fact, string Name)[] Facts =
         [(Knowledge.NodeCount, "n"), (Knowledge.MaxDegree, "Δ"), (Knowledge.DiameterBound, "the exact diameter"), (Knowledge.NeighbourIds, "their neighbours' IDs")];
-
-    public static string Count(long count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static CheckVerdict Refuted<T>(Demands<T> demands, Failure<T> failure, Tally tally, string headline)
     {
