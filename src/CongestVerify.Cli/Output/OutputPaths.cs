@@ -1,3 +1,5 @@
+using CongestVerify.Experiments;
+
 namespace CongestVerify.Cli;
 
 internal static class OutputPaths
@@ -5,12 +7,16 @@ internal static class OutputPaths
     /// <summary>Refuses, before any long work, outputs that cannot be written or that would replace the input or each other.</summary>
     public static void Require(string? input, params ReadOnlySpan<string?> outputs)
     {
-        HashSet<string> taken = File.Exists(input) ? [Path.GetFullPath(input)] : [];
+        Dictionary<string, string>? nameByFile = null;
         foreach (var path in outputs)
         {
             if (path is null) continue;
             AtomicFile.RequireWritable(path);
-            if (!taken.Add(Path.GetFullPath(path))) throw new InputException($"{path} is named twice, so one use would overwrite the other.");
+            nameByFile ??= Taken(input);
+            var file = FilePath.IsDevice(path) ? Path.GetFullPath(path) : FilePath.Resolve(path);
+            if (nameByFile.TryAdd(file, path)) continue;
+            var alias = nameByFile[file] == path ? "" : $" (also as {nameByFile[file]})";
+            throw new InputException($"{path} is named twice{alias}, so one use would overwrite the other.");
         }
     }
 
@@ -29,4 +35,10 @@ internal static class OutputPaths
             throw new InputException($"{option} needs a folder, and \"{folder}\" cannot be one: {failure.Message}", failure);
         }
     }
+
+    // Standard input may be a redirected file.
+    private static Dictionary<string, string> Taken(string? input) =>
+        (input == "-" ? "/dev/stdin" : input) is { } path && File.Exists(path) && FilePath.Resolve(path) is var file && !FilePath.IsDevice(file)
+            ? new() { [file] = input == "-" ? "standard input" : path }
+            : [];
 }

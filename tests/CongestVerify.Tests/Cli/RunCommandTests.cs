@@ -148,6 +148,29 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal("1,2\n", File.ReadAllText(file));
     }
 
+    [Theory]
+    [InlineData("link.txt", "--out", "graph.txt")]
+    [InlineData("graph.txt", "--out", "link.txt")]
+    [InlineData("graph.txt", "--trace", "here/graph.txt")]
+    [InlineData("here/deep/up.txt", "--report", "graph.txt")]
+    public void The_input_is_not_overwritten_through_a_link(string input, string option, string output)
+    {
+        var file = folder.Write("graph.txt", "1 2\n");
+        Directory.CreateDirectory(folder["deep"]);
+        Directory.CreateSymbolicLink(folder["here"], folder.Root);
+        File.CreateSymbolicLink(folder["link.txt"], "graph.txt");
+        File.CreateSymbolicLink(folder["deep/up.txt"], "../link.txt");
+        Congest.Run("run", "mis", folder[input], option, folder[output]).AssertRefused($"named twice (also as {folder[input]})");
+        Assert.Equal("1 2\n", File.ReadAllText(file));
+    }
+
+    [Fact]
+    public void Two_outputs_cannot_meet_through_a_link_to_a_new_file()
+    {
+        File.CreateSymbolicLink(folder["link.csv"], "new.csv");
+        Congest.Run("run", "mis", "path:3", "--out", folder["new.csv"], "--trace", folder["link.csv"]).AssertRefused("named twice");
+    }
+
     [Fact]
     public void Help_lists_the_problems_and_families() => Assert.All(["all-pairs shortest paths", "cliquepath:N", "--trace"], part => Assert.Contains(part, Congest.Run("run", "--help").Out));
 
