@@ -13,4 +13,8 @@ internal static class TextFile
             throw new InputException($"{path} cannot be read: {failure.Message}", failure);
         }
     }
+
+    /// <summary>The text that writing to the path would destroy; null for a new or empty file, a pipe or a device.</summary>
+    public static string? AtStake(string path) =>
+        !FilePath.IsDevice(path) && new FileInfo(FilePath.Resolve(path)) is { Exists: true, Length: > 0 } ? Read(path) : null;
 }

@@ -58,13 +58,13 @@ internal sealed class MergeCommand : Command
 
     private int MergeVerify(ParseResult parsed, string[] paths)
     {
+        VerificationFile.RequireReplaceable(parsed.GetValue(output));
         Corpus folder = new(parsed.GetValue(corpus));
         folder.Load();
         Verification verification;
         using (new Progress(terminal, () => "merging the shards")) verification = VerifyShards.Merge(paths, claims(), new() { Corpus = folder });
         var exitCode = VerifyOutput.Print(terminal, verification, parsed.GetValue(json));
-        if (parsed.GetValue(output) is { } path)
-            AtomicFile.WriteText(path, writer => (terminal with { Out = writer }).WriteJson(verification.ToJson()));
+        if (parsed.GetValue(output) is { } path) VerificationFile.Write(path, terminal, verification);
         if (parsed.GetValue(junit) is { } xml) JUnitFile.Write(xml, verification);
         reports.Write(parsed, terminal, () => VerifyPage.Of(verification, claims()));
         return exitCode;

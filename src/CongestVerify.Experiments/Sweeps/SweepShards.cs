@@ -19,8 +19,7 @@ internal static class SweepShards
     /// <summary>Refuses to let a merged sweep replace a file that holds anything but rows of that same sweep.</summary>
     public static void RequireReplaceable(string path, string sweep)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 } || path.StartsWith("/dev/", StringComparison.Ordinal)) return;
-        var text = TextFile.Read(path);
+        if (TextFile.AtStake(path) is not { } text) return;
         if (!SweepCsv.IsSweep(text) || SweepCsv.Parse(text, path).Exists(row => row.Heading.Sweep != sweep))
             throw new InputException($"{path} holds something other than this sweep. It was left as it is: name another --out, or delete it.");
     }

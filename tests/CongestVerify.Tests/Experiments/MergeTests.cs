@@ -109,6 +109,22 @@ public sealed class MergeTests : IDisposable
         Assert.All([1, 2], _ => Assert.Equal(0, Congest.Run(["merge", .. shards, "--out", folder["merged.csv"]]).ExitCode));
     }
 
+    [Fact]
+    public void A_merged_verification_replaces_only_a_verifications_result()
+    {
+        var shard = folder.Write("1.json", Congest.Run("verify", "corollary-3.6", "--graph", "path:3", "--shard", "1/1").Out);
+        File.Copy(shard, folder["other-shard.json"]);
+        foreach (var taken in (string[])[Shards(Tiny, 1)[0], folder["other-shard.json"], folder.Write("list.json", "[]")])
+        {
+            var before = File.ReadAllText(taken);
+            Congest.Run("merge", shard, "--out", taken).AssertRefused("holds something other than a verification's result");
+            Assert.Equal(before, File.ReadAllText(taken));
+        }
+        File.CreateSymbolicLink(folder["link.json"], "result.json");
+        Assert.All([1, 2], _ => Assert.Equal(0, Congest.Run("merge", shard, "--out", folder["link.json"]).ExitCode));
+        Assert.Contains("\"status\": \"holds\"", File.ReadAllText(folder["result.json"]));
+    }
+
     private string[] Shards(string command, int count) => [.. Enumerable.Range(1, count).Select(index =>
     {
         var path = folder[$"{index}-of-{count}.csv"];
