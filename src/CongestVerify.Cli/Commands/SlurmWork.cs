@@ -24,26 +24,25 @@ internal static class SlurmWork
         if (parsed.GetValue<string?>("--shard") is not null) throw new InputException("Leave --shard out: each task of the array gets its own.");
 
         var (own, merge) = Divide(parsed);
-        return new([command.Name, .. own], merge, shards, command is SweepCommand sweep ? Checked(sweep, parsed, shards) : Checked((VerifyCommand)command, parsed));
+        var isFinished = command is SweepCommand sweep ? Checked(sweep, parsed, shards) : Checked((VerifyCommand)command, parsed, claims());
+        return new([command.Name, .. own], merge, shards, isFinished);
     }
 
-    private static Action<string, Shard> Checked(SweepCommand sweep, ParseResult parsed, int shards)
+    private static Func<string, Shard, bool> Checked(SweepCommand sweep, ParseResult parsed, int shards)
     {
         var heading = SweepHeading.Of(sweep.Plan(parsed), new(1, shards));
         SweepShards.RequireReplaceable(parsed.GetRequiredValue<string>("--out"), heading.Sweep);
-        return (path, shard) =>
-        {
-            if (SweepShards.ReadWhole(TextFile.Read(path), path)[0].Heading != heading with { Shard = shard })
-                throw new InputException($"{path} is foreign.");
-        };
+        return FinishedShard.Of(heading);
     }
 
-    private static Action<string, Shard> Checked(VerifyCommand verify, ParseResult parsed)
+    private static Func<string, Shard, bool> Checked(VerifyCommand verify, ParseResult parsed, IReadOnlyList<Claim> claims)
     {
-        if (parsed.GetValue<string?>("--graph") == "-") throw new InputException("The shards cannot share standard input. Give --graph a file.");
-        verify.Check(parsed);
-        OutputPaths.Require(parsed.GetValue<string?>("--graph"), parsed.GetValue<string?>("--out"));
-        return (path, _) => ShardFile.Load(path);
+        if (parsed.GetValue<string?>("--graph") is { Length: > 0 } graph && (graph == "-" || FilePath.IsDevice(graph)))
+            throw new InputException("The shards cannot share standard input or a pipe. Give --graph a file.");
+        var output = parsed.GetValue<string?>("--out");
+        var (request, settings) = verify.Check(parsed, output);
+        VerificationFile.RequireReplaceable(output);
+        return FinishedShard.Of(claims, request, settings);
     }
 
     private static (List<string> Shard, string[] Merge) Divide(ParseResult parsed)

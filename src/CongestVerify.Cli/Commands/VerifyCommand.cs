@@ -41,10 +41,12 @@ internal sealed class VerifyCommand : Command
     }
 
     /// <summary>Checks the command line, and gives what it asks for.</summary>
-    public (VerifyRequest Request, VerifySettings Settings) Check(ParseResult parsed)
+    public (VerifyRequest Request, VerifySettings Settings) Check(ParseResult parsed, string? otherOutput = null)
     {
-        reports.RequirePaths(parsed, parsed.GetValue(graph), parsed.GetValue(junit));
-        return (Request(parsed), Settings(parsed));
+        reports.RequirePaths(parsed, parsed.GetValue(graph), parsed.GetValue(junit), otherOutput);
+        var asked = (Request(parsed), Settings(parsed));
+        OutputPaths.RequireFolder(corpus.Name, parsed.GetValue(corpus));
+        return asked;
     }
 
     private int Execute(ParseResult parsed)

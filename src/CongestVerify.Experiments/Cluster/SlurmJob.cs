@@ -9,8 +9,8 @@ namespace CongestVerify.Experiments;
 /// <param name="ShardArguments">The command that each shard runs, from its name on, without its shard and its output.</param>
 /// <param name="MergeArguments">The options of <c>merge</c>.</param>
 /// <param name="Shards">The number of shards.</param>
-/// <param name="RequireFinished">Throws an <see cref="InputException"/> unless a file is that whole shard of this work.</param>
-internal sealed record ShardedWork(string[] ShardArguments, string[] MergeArguments, int Shards, Action<string, Shard> RequireFinished)
+/// <param name="IsFinished">Whether a file is that whole shard of this work. An <see cref="InputException"/> means that it is not.</param>
+internal sealed record ShardedWork(string[] ShardArguments, string[] MergeArguments, int Shards, Func<string, Shard, bool> IsFinished)
 {
     public bool IsSweep => ShardArguments[0] == "sweep";
 }
@@ -89,7 +89,7 @@ internal sealed class SlurmJob
     /// <summary>Submits the shards, if there are any, as an array, and a merge that waits for it.</summary>
     public void Submit(Slurm slurm, int[] shards, string[] userOptions)
     {
-        foreach (var stale in (string[])[In("merge.exit"), ResultPath, MergeLogPath]) File.Delete(stale);
+        SetAside(shards);
         string[] Options(string name, string log) =>
             [$"--job-name=congest-{name}", $"--output={Path.Join(Folder.Replace("%", "%%"), log)}", .. userOptions];
 
@@ -100,12 +100,28 @@ internal sealed class SlurmJob
 
     private string In(string name) => Path.Join(Folder, name);
 
+    private string ShardPath(int index) => In($"shard-{index}.{Extension}");
+
+    /// <summary>If a task then fails to start, the merge must miss its shard, and not take an earlier one for it.</summary>
+    private void SetAside(int[] shards)
+    {
+        try
+        {
+            foreach (var stale in (string[])[In("merge.exit"), ResultPath, MergeLogPath]) File.Delete(stale);
+            if (work.IsSweep) return;
+            foreach (var path in shards.Select(ShardPath).Where(File.Exists)) File.Move(path, $"{path}.old", overwrite: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"The earlier results in {Folder} cannot be set aside: {failure.Message}", failure);
+        }
+    }
+
     private bool IsFinished(int index)
     {
         try
         {
-            work.RequireFinished(In($"shard-{index}.{Extension}"), new(index, work.Shards));
-            return true;
+            return work.IsFinished(ShardPath(index), new(index, work.Shards));
         }
         catch (InputException)
         {

@@ -110,6 +110,8 @@ internal sealed class SweepPlan
     private void Add(SweepRequest request, string family, int size)
     {
         var graph = Families.OfSize(family, size, shared.Options.Seed);
+        if (shared.Source is { } source && !Enumerable.Range(0, graph.NodeCount).Any(node => graph.NameOf(node) == source))
+            throw new InputException($"--source {source}: {family} with n = {size} has no node of that name. Its nodes are 0 to {graph.NodeCount - 1}.");
         graphSizes[(family, size)] = (graph.NodeCount, graph.EdgeCount);
         foreach (var variant in request.Variants)
         {

@@ -65,6 +65,38 @@ public sealed class SlurmTests : IDisposable
     }
 
     [Fact]
+    public void Shards_of_a_graph_that_has_changed_are_run_again_and_never_merged()
+    {
+        string[] command = ["verify", "corollary-3.6", "--graph", folder.Write("graph.txt", "1 2\n2 3\n")];
+        Assert.Equal("[]", UnfinishedAfterRunning(command));
+
+        folder.Write("graph.txt", "1 2\n2 3\n3 1\n");
+        Assert.Equal("[1,2,3,4]", Unfinished(command));
+        Assert.Equal(4, Directory.GetFiles(folder["job"], "shard-*.json").Length);
+        Submit(["--", .. command]);
+        Assert.Empty(Directory.GetFiles(folder["job"], "shard-*.json"));
+        Assert.Equal(4, Directory.GetFiles(folder["job"], "shard-*.json.old").Length);
+    }
+
+    [Fact]
+    public void A_shard_of_another_number_seed_or_corpus_is_run_again()
+    {
+        string[] command = ["verify", "corollary-3.6", "--graph", "path:3", "--corpus", folder["corpus"]];
+        Assert.Equal("[]", UnfinishedAfterRunning(command));
+        File.Copy(folder["job/shard-1.json"], folder["job/shard-2.json"], overwrite: true);
+        folder.Write("job/shard-4.json", Congest.Run([.. command, "--seed", "2", "--shard", "4/4"]).Out);
+        Assert.Equal("[2,4]", Unfinished(command));
+
+        Congest.Run("errata", "E1", "--corpus", folder["corpus"]);
+        Assert.Equal("[1,2,3,4]", Unfinished(command));
+        Assert.Equal("[]", UnfinishedAfterRunning(command));
+    }
+
+    [Fact]
+    public void A_shard_that_its_budget_cut_short_is_run_again() =>
+        Assert.Equal("[1,2,3,4]", UnfinishedAfterRunning(["verify", "lemma-2.4", "--budget", "0.0001"]));
+
+    [Fact]
     public void Jobs_in_the_queue_are_not_submitted_twice()
     {
         SubmitSweep();
@@ -95,10 +127,17 @@ public sealed class SlurmTests : IDisposable
     [InlineData("--shards 2 -- verify --level deeper", "no level \"deeper\"")]
     [InlineData("--shards 2 -- verify --shard 1/2", "Leave --shard out")]
     [InlineData("--shards 2 -- verify --graph -", "cannot share standard input")]
+    [InlineData("--shards 2 -- verify --graph nosuch.txt", "no file 'nosuch.txt'")]
+    [InlineData("--shards 2 -- verify --graph cycle:2", "at least 3 nodes")]
+    [InlineData("--shards 2 -- verify --corpus ROOT/notes", "--corpus needs a folder")]
+    [InlineData("--shards 2 -- verify --out ROOT/notes", "other than a verification's result")]
+    [InlineData("--shards 2 -- verify --out ROOT/new --junit ROOT/new", "named twice")]
+    [InlineData("--shards 2 -- sweep bfs --family path --n 3,4 --source zz --out ROOT/new", "--source zz")]
     [InlineData("--shards 2 --sbatch=--array=1-9 -- verify", "sets the array")]
     public void A_bad_command_is_refused_before_it_is_queued(string arguments, string cause)
     {
-        Congest.Run(["slurm", "--dry-run", "--dir", folder["job"], .. arguments.Split(' ')]).AssertRefused(cause);
+        folder.Write("notes", "mine");
+        Congest.Run(["slurm", "--dry-run", "--dir", folder["job"], .. arguments.Split(' ').Select(word => word.Replace("ROOT", folder.Root))]).AssertRefused(cause);
         Assert.False(Directory.Exists(folder["job"]));
     }
 
@@ -125,6 +164,15 @@ public sealed class SlurmTests : IDisposable
     }
 
     private string Script(string name) => File.ReadAllText(folder[$"job/{name}"]).Replace(folder["job"], "JOB");
+
+    private string Unfinished(string[] command) => Submit(["--dry-run", "--json", "--", .. command]).Json["unfinished"]!.ToJsonString();
+
+    private string UnfinishedAfterRunning(string[] command)
+    {
+        Unfinished(command);
+        for (var index = 1; index <= 4; index++) folder.Write($"job/shard-{index}.json", Congest.Run([.. command, "--shard", $"{index}/4"]).Out);
+        return Unfinished(command);
+    }
 
     private void RunShard(int index) => Congest.Run([.. Sweep.Split(' '), "--shard", $"{index}/4", "--out", folder[$"job/shard-{index}.csv"]]);
 

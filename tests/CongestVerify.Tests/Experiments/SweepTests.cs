@@ -107,6 +107,7 @@ public sealed class SweepTests : IDisposable
     [InlineData("apsp --family path --n 4 --eps 2", "--eps 2")]
     [InlineData("apsp --family fan --n 6 --method tradeoff", "tradeoff ε=1/2 on fan: tradeoff needs an unweighted")]
     [InlineData("hierarchy --family path --n 4 --method all --eps 0", "None of the methods suits")]
+    [InlineData("bfs --family path --n 3,9 --source 7", "--source 7: path with n = 3 has no node")]
     [InlineData("apsp --family path --n 4 --seeds 0", "--seeds must be at least 1")]
     [InlineData("apsp --family path --n 4 --seeds 2000000", "at most 1,000,000 runs")]
     [InlineData("apsp --family path --n 4 --seeds 2 --seed 9223372036854775807", "would not fit")]
@@ -123,7 +124,8 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void A_refusal_in_one_run_names_it_and_keeps_the_other_rows()
     {
-        Sweep("sweep bfs --family path --n 3,9 --source 7 --seeds 1 --threads 2").AssertRefused("direct on path with n = 3, seed 1: --source 7");
+        // The first seed's graph is bipartite, and a later one is a triangle.
+        Sweep("sweep matching --family gnp --n 3 --seeds 30 --threads 2").AssertRefused("ldc on gnp with n = 3, seed ");
         Assert.StartsWith(SweepCsv.Header, File.ReadAllText(folder["out.csv"]));
     }
 
