@@ -30,7 +30,9 @@ internal static class SweepOutput
         if (!sweep.IsWhole) writer.WriteLine("The means and the fits come from congest merge.");
         if (sweep.Series.Count == 0) return;
 
-        Write(writer, "Means over the verified runs:", SweepTables.MeanHeadings, SweepTables.Means(sweep.Series));
+        var means = SweepTables.Means(sweep.Series, sweep.Failures).ToList();
+        Write(writer, "Means over the verified runs:", SweepTables.MeanHeadings, means);
+        if (SweepTables.HasUnknown(means)) writer.WriteLine(SweepTables.UnknownNote);
         if (sweep.Series.Any(series => series.Means.Count > 1))
         {
             Write(writer, "Fitted exponents of n with 95% confidence intervals, beside the paper's:", SweepTables.FitHeadings, SweepTables.Fits(sweep.Series));

@@ -27,7 +27,7 @@ internal static class SweepPage
         report.Show(CostPlots.Tradeoff(
             $"{slug}-tradeoff",
             $"Rounds against messages: {subject}",
-            $"n = {largest.Nodes:N0}, {(largest.Runs == 1 ? "one seed" : $"means over {largest.Runs} seeds")}. Lower and further left is cheaper.",
+            $"n = {largest.Nodes:N0}, {Seeds(family.SelectMany(series => series.Means).Where(mean => mean.Size == largest.Size))}. Lower and further left is cheaper.",
             from series in family from mean in series.Means where mean.Size == largest.Size select (series.Variant, mean.Messages, mean.Rounds)));
         if (family.Exists(series => series.Means.Count > 1))
         {
@@ -37,6 +37,15 @@ internal static class SweepPage
             report.Add(Html.Table(SweepTables.FitHeadings[1..], SweepTables.Fits(family).Select(row => row[1..])));
         }
         report.Subheading("Means over the seeds");
-        report.Add(Html.Table(SweepTables.MeanHeadings[1..], SweepTables.Means(family).Select(row => row[1..])));
+        var means = SweepTables.Means(family, sweep.Failures).ToList();
+        report.Add(Html.Table(SweepTables.MeanHeadings[1..], means.Select(row => row[1..])));
+        if (SweepTables.HasUnknown(means)) report.Paragraph(SweepTables.UnknownNote);
     }
+
+    private static string Seeds(IEnumerable<SizeMean> means) => means.Select(mean => mean.Runs).Distinct().Order().ToList() switch
+    {
+        [1] => "one seed",
+        [var all] => $"means over {all} seeds",
+        var counts => $"means over {counts[0]} to {counts[^1]} verified seeds",
+    };
 }

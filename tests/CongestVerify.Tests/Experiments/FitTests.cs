@@ -1,6 +1,7 @@
 using CongestVerify.Checking;
 using CongestVerify.Cli;
 using CongestVerify.Experiments;
+using CongestVerify.Reports;
 
 namespace CongestVerify.Tests.Experiments;
 
@@ -46,7 +47,46 @@ public class FitTests
     public void A_method_wins_only_below_every_baseline(long rounds, long messages, string expected)
     {
         SweepSummary summary = new([Row("ldc", 4, rounds, messages), Row("direct", 4, 10, 100), Row("gather", 4, 100, 10)]);
-        Assert.Equal([expected, "", ""], SweepTables.Means(summary.Series).Select(row => row[^1]));
+        Assert.Equal([expected, "", ""], SweepTables.Means(summary.Series, summary.Failures).Select(row => row[^1]));
+    }
+
+    [Theory]
+    [InlineData("gather", 1, "?")]
+    [InlineData("gather", 2, "?")]
+    [InlineData("direct gather", 2, "?")]
+    [InlineData("ldc", 1, "?")]
+    [InlineData("tradeoff", 2, "both")]
+    public void No_win_is_claimed_where_a_compared_run_failed(string failing, int failedSeeds, string expected)
+    {
+        SweepSummary summary = new(
+        [
+            .. from n in new[] { 4, 8 }
+               from method in "ldc tradeoff direct gather".Split(' ')
+               from seed in Enumerable.Range(1, 2)
+               let row = Row(method, n, method == "ldc" ? 5 : 10, method == "ldc" ? 5 : 10, seed)
+               select n == 4 && failing.Contains(method) && seed <= failedSeeds ? row with { Failure = SweepRow.Stopped } : row,
+        ]);
+        Assert.Equal([expected, "both"], SweepTables.Means(summary.Series, summary.Failures).Where(row => row[2] is "ldc").Select(row => row[^1]));
+
+        using var text = new StringWriter();
+        SweepOutput.Print(new(text, TextWriter.Null, () => Stream.Null), summary, json: false);
+        Assert.Equal(expected == "?", text.ToString().Contains(SweepTables.UnknownNote));
+    }
+
+    [Fact]
+    public void A_plot_names_the_seeds_of_all_its_methods()
+    {
+        SweepSummary summary = new([Row("ldc", 4, 5, 5), Row("ldc", 4, 5, 5, 2), Row("direct", 4, 9, 9), Row("direct", 4, 9, 9, 2) with { Failure = SweepRow.Rare }]);
+        var page = SweepPage.Of(summary).ToHtml();
+        Assert.Contains("means over 1 to 2 verified seeds", page);
+        Assert.Contains(SweepTables.UnknownNote, page);
+    }
+
+    [Fact]
+    public void The_means_are_listed_by_their_number_of_nodes()
+    {
+        using var folder = new ScratchFolder();
+        Assert.Matches("grid:NxN +9 +direct", Congest.Run("sweep", "bfs", "--family", "grid:NxN", "--n", "3", "--out", folder["out.csv"]).Out);
     }
 
     [Theory]
