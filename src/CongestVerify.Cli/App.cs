@@ -30,7 +30,8 @@ internal static class App
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
                 throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See congest {CommandName(parsed)}--help.");
-            return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var exitCode = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return terminal.OutFailure is { } cause ? Fail(terminal, $"Cannot write standard output: {cause.TrimEnd('.')}.", ExitCode.BadInput) : exitCode;
         }
         catch (InputException problem)
         {

@@ -13,8 +13,14 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     /// <summary>Whether a person watches standard error, so that a progress line may overwrite itself.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>Why some of standard output was lost, or null.</summary>
+    public string? OutFailure => Out is StreamWriter { BaseStream: StandardStream stream } ? stream.Failure : null;
+
     public static Terminal OfProcess() =>
         new(Open(Console.OpenStandardOutput()), TextWriter.Synchronized(Open(Console.OpenStandardError())), Console.OpenStandardInput) { IsInteractive = !Console.IsErrorRedirected };
+
+    /// <summary>UTF-8 and line feeds whatever the locale, so that the same input gives the same bytes.</summary>
+    public static StreamWriter Open(Stream stream) => new(new StandardStream(stream)) { AutoFlush = true, NewLine = "\n" };
 
     public void WriteJson(JsonNode json)
     {
@@ -24,7 +30,4 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, Func<Stream> O
     }
 
     public void Warn(string message) => Error.WriteLine($"warning: {message}");
-
-    // UTF-8 and line feeds whatever the locale, so that the same input gives the same bytes.
-    private static StreamWriter Open(Stream stream) => new(stream) { AutoFlush = true, NewLine = "\n" };
 }
