@@ -88,16 +88,27 @@ internal sealed class RunCommand : Command
         }
     }
 
+    /// <summary>A run that stops early keeps its trace, which shows what led there.</summary>
     private RunResult RunTraced(Problem problem, Graph graph, RunRequest request, string path)
     {
         RunResult? result = null;
+        RunException? stop = null;
         CsvOutput.Write(path, ["round", "from", "to", "stage", "bits", "payload"], csv =>
         {
             void Write(TracedMessage message) =>
                 csv.Row(message.Round, graph.NameOf(message.From), graph.NameOf(message.To), message.Stage, message.Bits, string.Join(' ', message.Payload));
-            result = Run(problem, graph, request with { Options = request.Options with { Trace = Write } });
+            try
+            {
+                result = Run(problem, graph, request with { Options = request.Options with { Trace = Write } });
+            }
+            catch (RunException failure)
+            {
+                stop = failure;
+            }
         });
-        return result!;
+        if (stop is null) return result!;
+        terminal.Error.WriteLine($"{path} holds the messages sent before the run stopped.");
+        throw stop;
     }
 
     private static JsonObject SideBySide(Problem problem, Graph graph, List<(RunRequest Request, RunResult Result)> runs) => new()

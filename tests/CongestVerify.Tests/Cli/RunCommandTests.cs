@@ -132,12 +132,18 @@ public sealed class RunCommandTests : IDisposable
     public void Bad_usage_is_refused_with_its_cause(string command, string cause) => Congest.Run(command.Split(' ')).AssertRefused(cause);
 
     [Fact]
-    public void A_breach_exits_1_and_leaves_earlier_files_alone()
+    public void A_breach_exits_1_keeps_its_trace_and_leaves_earlier_outputs_alone()
     {
-        var earlier = folder.Write("trace.csv", "earlier");
-        var run = Congest.Run("run", "apsp", "path:5", "--bandwidth", "16", "--trace", earlier);
+        var earlier = folder.Write("out.csv", "earlier");
+        var run = Congest.Run("run", "apsp", "path:5", "--bandwidth", "32", "--out", earlier, "--trace", folder["trace.csv"]);
         Assert.Equal((1, "earlier"), (run.ExitCode, File.ReadAllText(earlier)));
-        Assert.Contains("where 16 are allowed", run.Error);
+        Assert.Contains("where 32 are allowed", run.Error);
+        Assert.Contains("holds the messages sent before the run stopped", run.Error);
+
+        Congest.Run("run", "apsp", "path:5", "--trace", folder["whole.csv"]);
+        var kept = File.ReadAllLines(folder["trace.csv"]);
+        Assert.InRange(kept.Length, 2, int.MaxValue);
+        Assert.Equal(File.ReadLines(folder["whole.csv"]).Take(kept.Length), kept);
     }
 
     [Fact]
