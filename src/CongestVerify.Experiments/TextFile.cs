@@ -4,6 +4,7 @@ internal static class TextFile
 {
     public static string Read(string path)
     {
+        if (path.Length == 0) throw new InputException("The file to read needs a name.");
         try
         {
             return File.ReadAllText(path);

@@ -59,6 +59,7 @@ internal sealed class MergeCommand : Command
     private int MergeVerify(ParseResult parsed, string[] paths)
     {
         VerificationFile.RequireReplaceable(parsed.GetValue(output));
+        OutputPaths.RequireFolder(corpus.Name, parsed.GetValue(corpus));
         Corpus folder = new(parsed.GetValue(corpus));
         folder.Load();
         Verification verification;

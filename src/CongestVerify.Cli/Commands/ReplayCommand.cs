@@ -18,6 +18,7 @@ internal sealed class ReplayCommand : Command
         SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(file);
+            if (path.Length == 0) throw new InputException("The file to replay needs a name.");
             var saved = Counterexample.Load(path);
             var (property, graphs) = SavedProperty.WithGraphs(saved, path);
             reports.RequirePaths(parsed, path);

@@ -61,7 +61,7 @@ internal sealed class SweepCommand : Command
         var values = Items(parsed, epsilons, ProblemOptions.ParseEpsilon).DefaultIfEmpty(request.Epsilon).OrderBy(epsilon => epsilon.Value);
         Variant[] variants = [.. chosen.SelectMany(method => ReadsEpsilon(method) ? values.Select(epsilon => new Variant(method, epsilon)) : [new(method, null)])];
         HashSet<string> warned = [];
-        return new(new(problem, request, Templates(parsed.GetRequiredValue(families)), Items(parsed, sizes, ParseSize), variants, parsed.GetValue(seeds) ?? 1)
+        return new(new(problem, request, FamilyList.Parse(parsed.GetRequiredValue(families)), Items(parsed, sizes, ParseSize), variants, parsed.GetValue(seeds) ?? 1)
         {
             LeftOut = !asked.Contains(AllMethods) ? null : warning =>
             {
@@ -79,20 +79,6 @@ internal sealed class SweepCommand : Command
     private static int ParseSize(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var size) && size >= 1
         ? size
         : throw new InputException($"--n takes whole numbers from 1, as in 64,128,256, and \"{text}\" is none.");
-
-    /// <summary>Commas part both families and a family's own arguments, so only a name starts a new family.</summary>
-    private static string[] Templates(string[] lists)
-    {
-        List<string> templates = [];
-        foreach (var piece in lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)))
-        {
-            var isArgument = templates is [.., var last] && last.Contains(':')
-                && (piece is "N" or "n" || (piece is [var first, ..] && !char.IsLetter(first)));
-            if (isArgument) templates[^1] += $",{piece}";
-            else templates.Add(piece);
-        }
-        return [.. templates.Select(template => string.Concat(template.Where(letter => !char.IsWhiteSpace(letter)))).Distinct(StringComparer.OrdinalIgnoreCase)];
-    }
 
     private int Execute(ParseResult parsed)
     {

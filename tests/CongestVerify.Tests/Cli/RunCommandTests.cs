@@ -146,6 +146,16 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(File.ReadLines(folder["whole.csv"]).Take(kept.Length), kept);
     }
 
+    [Theory]
+    [InlineData("merge", "needs a name")]
+    [InlineData("replay", "needs a name")]
+    [InlineData("run mis path:3 --out", "needs a name")]
+    [InlineData("sweep mis --family path --n 3 --out", "needs a name")]
+    [InlineData("run mis path:3 --figures", "--figures needs a folder, and the name is empty")]
+    [InlineData("verify --corpus", "--corpus needs a folder, and the name is empty")]
+    [InlineData("errata --corpus", "--corpus needs a folder, and the name is empty")]
+    public void An_empty_name_is_refused_in_plain_words(string command, string cause) => Congest.Run([.. command.Split(' '), ""]).AssertRefused(cause);
+
     [Fact]
     public void The_input_is_never_overwritten()
     {

@@ -27,6 +27,24 @@ public sealed class SweepTests : IDisposable
             column => Assert.Equal($"{run["cost"]![column]}", row[column]));
     }
 
+    [Theory]
+    [InlineData("path,path:N,PATH:n", "path")]
+    [InlineData("gnp:N,.50,gnp", "gnp:N,.50")]
+    [InlineData("regular,regular:N,4", "regular")]
+    [InlineData("grid:Nx2,grid:N,2", "grid:Nx2")]
+    [InlineData("grid,grid:NxN,gnp,gnp:N,0.1", "grid grid:NxN gnp gnp:N,0.1")]
+    public void A_family_runs_once_however_it_is_spelt(string families, string expected)
+    {
+        Assert.Equal(0, Sweep($"sweep bfs --family {families} --n 6").ExitCode);
+        Assert.Equal(expected.Split(' '), SweepCsv.Parse(File.ReadAllText(folder["out.csv"]), "").Select(row => row.Point.Family));
+    }
+
+    [Theory]
+    [InlineData("gnp", "gnp:N,0.5")]
+    [InlineData("regular", "regular:N,4")]
+    public void Spellings_that_count_as_one_give_one_graph(string bare, string spelt) =>
+        Assert.Equal(Families.OfSize(bare, 12, 3).Edges.ToArray(), Families.OfSize(spelt, 12, 3).Edges.ToArray());
+
     [Fact]
     public void The_threads_change_no_byte()
     {
