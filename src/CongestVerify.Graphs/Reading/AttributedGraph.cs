@@ -18,6 +18,8 @@ internal sealed class AttributedGraph
 
     public GraphBuilder Builder { get; }
 
+    public int EdgeCount => edges.Count;
+
     /// <summary>The node with this ID, which need not have been declared yet.</summary>
     public int Node(string id, long line)
     {
@@ -51,6 +53,9 @@ internal sealed class AttributedGraph
         if (int.IsPow2(edges.Count)) Reserve(edges.Count);
         edges.Add(new(from, to, texts, directed));
     }
+
+    /// <summary>Sets more attributes on an edge, which is known by its place among those added.</summary>
+    public void Amend(int edge, WeightTexts texts) => edges[edge] = edges[edge] with { Texts = edges[edge].Texts.With(texts) };
 
     /// <summary>Checks that so many more edges would fit, each costing three times what it does in a plain list.</summary>
     public void Reserve(long more) => Builder.Declare(0, edges.Count + more, 3 * Limits.BytesPerEdge);
@@ -90,7 +95,14 @@ internal sealed class AttributedGraph
 }
 
 /// <summary>An edge's attributes that may turn out to be its weight, and the line on which they stand.</summary>
-internal readonly record struct WeightTexts(string? Weight, string? Value, long Line);
+internal readonly record struct WeightTexts(string? Weight, string? Value, long Line)
+{
+    /// <summary>Later attributes replace these, and an empty one unsets.</summary>
+    public WeightTexts With(WeightTexts later) => new(Replace(Weight, later.Weight), Replace(Value, later.Value),
+        later.Weight is not null || (Weight is null && later.Value is not null) ? later.Line : Line);
+
+    private static string? Replace(string? text, string? later) => later is "" ? null : later ?? text;
+}
 
 internal static class Labels
 {

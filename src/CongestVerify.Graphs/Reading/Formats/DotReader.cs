@@ -7,7 +7,11 @@ internal sealed class DotReader(Input input, DotLexer tokens)
 {
     private readonly AttributedGraph graph = new(input, "dot");
     private readonly Dictionary<string, Scope> subgraphs = [];
-    private bool directed;
+
+    /// <summary>The edges that a later statement can name again: all in a strict graph, and otherwise those with a key.</summary>
+    private readonly Dictionary<(int From, int To, string? Key), int> known = [];
+
+    private bool directed, strict;
 
     public static IEnumerable<GraphDocument> Read(Input input)
     {
@@ -18,7 +22,7 @@ internal sealed class DotReader(Input input, DotLexer tokens)
 
     private GraphDocument ReadGraph()
     {
-        tokens.Accept("strict");
+        strict = tokens.Accept("strict");
         directed = tokens.Accept("digraph");
         if (!directed && !tokens.Accept("graph")) throw tokens.Unexpected("'graph' or 'digraph'");
         if (!tokens.Is("{")) tokens.Value("a name or '{'");
@@ -33,8 +37,8 @@ internal sealed class DotReader(Input input, DotLexer tokens)
         tokens.Expect("{");
         while (!tokens.Accept("}"))
         {
-            if (tokens.Accept("edge")) scope.Defaults = ReadAttributes(scope.Defaults, ofEdge: true);
-            else if (tokens.Accept("node") || tokens.Accept("graph")) ReadAttributes(default, ofEdge: false);
+            if (tokens.Accept("edge")) scope.Defaults = scope.Defaults.With(ReadAttributes(ofEdge: true).Texts);
+            else if (tokens.Accept("node") || tokens.Accept("graph")) ReadAttributes(ofEdge: false);
             else if (!tokens.Accept(";")) ReadStatement(scope);
         }
     }
@@ -48,14 +52,26 @@ internal sealed class DotReader(Input input, DotLexer tokens)
             if (!tokens.Accept(directed ? "->" : "--")) throw tokens.Unexpected(directed ? "a digraph's '->'" : "an undirected graph's '--'");
             chain.Add(ReadEnd(scope, mayAssign: false)!);
         }
-        var texts = ReadAttributes(scope.Defaults, ofEdge: chain.Count > 1);
+        var (texts, key) = ReadAttributes(ofEdge: chain.Count > 1);
         for (var i = 1; i < chain.Count; i++)
         {
             graph.Reserve((long)chain[i - 1].Length * chain[i].Length);
             foreach (var from in chain[i - 1])
                 foreach (var to in chain[i])
-                    graph.AddEdge(from, to, texts);
+                    AddEdge(from, to, strict ? null : key, scope.Defaults, texts);
         }
+    }
+
+    private void AddEdge(int from, int to, string? key, WeightTexts defaults, WeightTexts own)
+    {
+        var name = directed || from < to ? (from, to, key) : (to, from, key);
+        if ((!strict && key is null) || known.TryAdd(name, graph.EdgeCount))
+        {
+            graph.AddEdge(from, to, defaults.With(own));
+            return;
+        }
+        graph.Amend(known[name], own);
+        graph.Builder.Note($"An edge that is repeated {(strict ? "in a strict graph" : "under one key")} has the last weight given to it.");
     }
 
     /// <summary>The nodes at one end of an edge, or null if the statement turns out to set an attribute of the graph.</summary>
@@ -99,8 +115,9 @@ internal sealed class DotReader(Input input, DotLexer tokens)
         return scope;
     }
 
-    private WeightTexts ReadAttributes(WeightTexts texts, bool ofEdge)
+    private (WeightTexts Texts, string? Key) ReadAttributes(bool ofEdge)
     {
+        var (texts, key) = (default(WeightTexts), default(string));
         while (tokens.Accept("["))
         {
             while (!tokens.Accept("]"))
@@ -108,13 +125,12 @@ internal sealed class DotReader(Input input, DotLexer tokens)
                 var (line, name) = (tokens.Line, tokens.Value("an attribute or ']'"));
                 var value = tokens.Accept("=") ? tokens.Value("a value") : "true";
                 if (ofEdge && name == "dir") graph.Builder.Note("The attribute 'dir' only draws arrowheads, and was not used.");
-
-                // Graphviz writes an empty default for an attribute that only some edges have.
-                if (ofEdge && value.Length > 0) texts = graph.Offer(texts, name, value, line);
+                if (name == "key" && value.Length > 0) key = value;
+                if (ofEdge) texts = graph.Offer(texts, name, value, line);
                 if (!tokens.Accept(",")) tokens.Accept(";");
             }
         }
-        return texts;
+        return (texts, key);
     }
 
     private sealed class Scope(int depth)

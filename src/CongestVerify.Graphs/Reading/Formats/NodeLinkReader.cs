@@ -10,7 +10,7 @@ internal ref struct NodeLinkReader
     private readonly ReadOnlySpan<byte> text;
     private readonly AttributedGraph graph;
     private readonly List<(string? Id, string? Name, long Line)> nodes = [];
-    private readonly List<(string Source, string Target, bool ByNumber, WeightTexts Texts, long Line)> links = [];
+    private readonly List<(string Source, string Target, bool ByNumber, WeightTexts Texts, bool? Directed, long Line)> links = [];
     private Utf8JsonReader json;
     private int counted;
     private bool idsAreText = true;
@@ -42,7 +42,7 @@ internal ref struct NodeLinkReader
     private GraphDocument ReadDocument()
     {
         const string Shape = "node-link JSON is an object with the lists 'nodes' and 'links' (or 'edges').";
-        var (directed, hasLinks) = (false, false);
+        var (directed, inner, hasLinks) = (default(bool?), default(bool?), false);
         if (Step() != JsonTokenType.StartObject) throw input.Error(Shape);
         while (NextKey() is { } key)
         {
@@ -56,21 +56,31 @@ internal ref struct NodeLinkReader
                     else ReadLink();
                 }
             }
-            else if (Value().ToLowerInvariant() is var value && key == "directed")
+            else if (key is "graph" or "options" && json.TokenType == JsonTokenType.StartObject)
             {
-                directed = value switch
-                {
-                    "true" or "1" => true,
-                    "false" or "0" => false,
-                    _ => throw input.Error("'directed' should be true or false."),
-                };
+                while (NextKey() is { } attribute) inner = ReadDirection(attribute) ?? inner;
+            }
+            else
+            {
+                directed = ReadDirection(key) ?? directed;
             }
         }
         if (!hasLinks) throw input.Error(Shape);
         Step();
         AddLinks(DeclareNodes());
-        return graph.Finish(directed, nodesAreDeclared: nodes.Count > 0);
+        if (directed is not null && inner == !directed && input.Options.Directed is null)
+            graph.Builder.Warn("The graph's attributes contradict the outer 'directed', which was followed. "
+                + "Settle it with --directed or --undirected.");
+        return graph.Finish(directed ?? inner ?? false, nodesAreDeclared: nodes.Count > 0);
     }
+
+    /// <summary>Reads a member's value, and returns the direction if it gives one.</summary>
+    private bool? ReadDirection(string key) => (key, Value()) switch
+    {
+        ("directed", var value) => Directions.OfFlag(value) ?? throw input.Error("'directed' should be true or false."),
+        ("type", var value) => Directions.OfType(value),
+        _ => null,
+    };
 
     /// <summary>Nodes are known by their IDs; failing that by their names, if those are distinct; and otherwise by their places.</summary>
     private readonly List<string> DeclareNodes()
@@ -92,8 +102,8 @@ internal ref struct NodeLinkReader
                 + "not as places in the list.");
         }
         if (byPlace) graph.Builder.Note("The links name their ends by their places in the list of nodes.");
-        foreach (var (source, target, _, texts, line) in links)
-            graph.AddEdge(graph.Node(Id(source), line), graph.Node(Id(target), line), texts);
+        foreach (var (source, target, _, texts, directed, line) in links)
+            graph.AddEdge(graph.Node(Id(source), line), graph.Node(Id(target), line), texts, directed);
 
         string Id(string end) => byPlace && int.TryParse(end, out var place) && place >= 0 && place < ids.Count ? ids[place] : end;
     }
@@ -106,14 +116,15 @@ internal ref struct NodeLinkReader
         {
             while (NextKey() is { } key)
             {
-                var (isText, value) = (json.TokenType == JsonTokenType.String, Value());
-                if (key == "id") (id, idsAreText) = (value, idsAreText && isText);
-                else if (key == "name") name = value;
+                var token = json.TokenType;
+                var value = key == "id" ? Name("a node's 'id'") : Value();
+                if (key == "id") (id, idsAreText) = (value, idsAreText && token == JsonTokenType.String);
+                else if (key == "name" && token != JsonTokenType.Null) name = value;
             }
         }
         else
         {
-            (idsAreText, id) = (idsAreText && json.TokenType == JsonTokenType.String, Value());
+            (idsAreText, id) = (idsAreText && json.TokenType == JsonTokenType.String, Name("a node"));
         }
         nodes.Add((id, name, line));
     }
@@ -122,17 +133,23 @@ internal ref struct NodeLinkReader
     {
         if (json.TokenType != JsonTokenType.StartObject) throw input.Error("a link should be an object with a 'source' and a 'target'.");
         string? source = null, target = null;
+        bool? directed = null;
         var (line, texts, byNumber) = (input.Line, default(WeightTexts), true);
         while (NextKey() is { } key)
         {
-            var (isNumber, value) = (json.TokenType == JsonTokenType.Number, Value());
-            if (key is "source" or "from") (source, byNumber) = (value, byNumber && isNumber);
-            else if (key is "target" or "to") (target, byNumber) = (value, byNumber && isNumber);
-            else texts = graph.Offer(texts, key, value, input.Line);
+            var isNumber = json.TokenType == JsonTokenType.Number;
+            if (key is "source" or "from") (source, byNumber) = (Name("a link's source"), byNumber && isNumber);
+            else if (key is "target" or "to") (target, byNumber) = (Name("a link's target"), byNumber && isNumber);
+            else if (key is "directed" or "type" && input.Options.Weight != key) directed = ReadDirection(key) ?? directed;
+            else texts = graph.Offer(texts, key, Value(), input.Line);
         }
         if (source is null || target is null) throw input.Error(line, $"a link has no '{(source is null ? "source" : "target")}'.");
-        links.Add((source, target, byNumber, texts, line));
+        links.Add((source, target, byNumber, texts, directed, line));
     }
+
+    private string Name(string what) => json.TokenType is JsonTokenType.Null or JsonTokenType.StartObject
+        ? throw input.Error($"{what} is {(json.TokenType == JsonTokenType.Null ? "null" : "an object")}, and should be a name or a number.")
+        : Value();
 
     private JsonTokenType Step()
     {

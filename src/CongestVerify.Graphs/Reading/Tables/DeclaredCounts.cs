@@ -3,19 +3,19 @@ namespace CongestVerify.Graphs.Reading;
 /// <summary>Holds a list of edges to the counts at its top, and adds the isolated nodes that they declare.</summary>
 internal sealed class DeclaredCounts(Input input, GraphBuilder builder)
 {
-    /// <summary>With this many rows, an m that matches them is no accident.</summary>
+    /// <summary>With this many rows, an m that matches them and is no node is no accident.</summary>
     private const int ConvincingRows = 10;
 
     /// <summary>Decides, now that all rows are known, whether the first line was n and m or an edge.</summary>
-    public void Settle(OpeningCounts counts, NodeTable nodes)
+    public void Settle(OpeningCounts counts, NodeTable nodes, bool targetFirst)
     {
         var (line, n, m, rows) = (counts.Line, counts.Nodes, counts.Edges ?? builder.Count, builder.Count);
         var fits = Fits(nodes, n);
-        if (counts.Certain || (fits && m == rows && n > 0))
+        if (counts.Certain || (fits && m == rows && n > 0 && !counts.StartsPath))
         {
             builder.Format = "counted";
             var sentence = $"Line {line} starts the counts of nodes and edges.";
-            if (counts.Certain || rows >= ConvincingRows) builder.Note(sentence);
+            if (counts.Certain || (rows >= ConvincingRows && m > n)) builder.Note(sentence);
             else builder.Warn($"{sentence} If it is an edge, give --format edgelist.");
             builder.RequireCount(line, m, rows, "edges");
             Complete(nodes, n, line, "nodes");
@@ -29,10 +29,13 @@ internal sealed class DeclaredCounts(Input input, GraphBuilder builder)
         if (!fits && m == rows && rows >= ConvincingRows && 2 * n >= nodes.Count)
             throw input.Error(line, $"this line seems to declare {n} nodes and {m} edges, "
                 + $"but the nodes are not numbered within {n}. {Settles}");
-        if (rows >= 3 && (fits || (m == rows && 2 * n > nodes.Count)))
+        if (fits && m == rows && counts.StartsPath)
+            builder.Warn($"Line {line} was read as an edge, since the next lines go on from it. If it holds the counts, give --format counted.");
+        else if (rows >= 3 && (fits || (m == rows && 2 * n > nodes.Count)))
             builder.Warn($"Line {line} was read as an edge, since as n and m it does not match the rest. If it holds the counts, "
                 + "give --format counted.");
-        builder.Add(nodes.Add(n), nodes.Add(m), null, builder.DeclaredDirected);
+        var (from, to) = targetFirst ? (m, n) : (n, m);
+        builder.Add(nodes.Add(from), nodes.Add(to), null, builder.DeclaredDirected);
     }
 
     public Graph Build(TablePreamble preamble, NodeTable nodes)

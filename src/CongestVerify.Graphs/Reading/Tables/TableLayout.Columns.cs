@@ -6,8 +6,12 @@ internal sealed partial class TableLayout
 
     private void ChooseColumns()
     {
-        if (header is not null) header = ApplyHeader(header);
-        var names = header ?? (Preamble.Columns?.Length == Width ? Preamble.Columns : null);
+        var names = header is null ? NamesInComment() : NamesInHeader(header);
+        if (names is not null)
+        {
+            Ends = ChooseEnds(names);
+            FindDirections(names);
+        }
         var spare = Enumerable.Range(0, Width).Except([Ends.From, Ends.To, TypeColumn]).Where(IsFilled).ToList();
         WeightColumn = builder.WantsWeights ? ChooseWeight(names, spare) : -1;
         if (spare.Remove(WeightColumn)) builder.Note($"The weights are in column {Describe(WeightColumn)}.");
@@ -15,7 +19,7 @@ internal sealed partial class TableLayout
 
         var unused = $"Columns not used: {string.Join(", ", spare.Take(MostColumnsListed).Select(Describe))}. "
             + "To take the weights from one, give --weight COLUMN.";
-        var settled = input.Options.Weight is not null || Preamble.IsKonect || (names is not null && WeightColumn >= 0);
+        var settled = input.Options.Weight is not null || Preamble.IsKonect || (names?.Length == Width && WeightColumn >= 0);
         if (settled || !spare.Exists(HoldsNumbers)) builder.Note(unused);
         else builder.Warn(unused);
 
@@ -23,21 +27,6 @@ internal sealed partial class TableLayout
             names is null ? rows.Exists(row => row.ElementAtOrDefault(column) is not "") : names.ElementAtOrDefault(column) is not "";
 
         string Describe(int column) => names?.ElementAtOrDefault(column) is { } name ? Input.Quote(name) : $"{column + 1}";
-    }
-
-    /// <summary>Finds the ends and the direction by name, and returns a name for every column.</summary>
-    private string[] ApplyHeader(string[] names)
-    {
-        // R and pandas number the rows in a first column that has no name.
-        var numbered = rows.Count > 0 && rows.Index().All(row => row.Item[0] == $"{row.Index + (rows[0][0] == "0" ? 0 : 1)}");
-        if (numbered && rows.Count > 1 && names.Length == Width - 1 && names[0].Length > 0) names = ["", .. names];
-        var hasRowNumbers = names[0].Length == 0 || (numbered && ColumnNames.Plain(names[0]) is "id" or "index" or "edge" or "edgeid");
-        Width = Math.Max(Width, names.Length);
-        Ends = ColumnNames.FindEnds(names) ?? (hasRowNumbers && names.Length > 2 ? (1, 2) : (0, 1));
-
-        var type = Array.FindIndex(names, name => ColumnNames.Plain(name) == "type");
-        if (rows.Exists(row => row.ElementAtOrDefault(type)?.ToLowerInvariant() is "directed" or "undirected" or "mutual")) TypeColumn = type;
-        return names;
     }
 
     private bool HoldsNumbers(int column) => rows.Exists(row => IsNumber(row, column));

@@ -9,7 +9,8 @@ internal sealed partial class TableLayout
         var named = asked == false ? -1 : FindNamedEnds();
         var start = named + 1;
         while (named < 0 && start < Math.Min(rows.Count - 1, MostTitleRows) && IsUnlikeData(start)) start++;
-        var hasHeader = named >= 0 || (start > 0 && rows[start - 1].Length == Width);
+        var hasHeader = named >= 0 || (start > 0 && rows[start - 1].Length == Width)
+            || (start > 0 && rows[start - 1].Length == Width - 1 && texts[rowLines[start - 1]].StartsWith('"') && HasRowNames(start));
         if (asked == true && !hasHeader && start < rows.Count) (hasHeader, start) = (true, start + 1);
         if (asked == false && hasHeader) (hasHeader, start) = (false, start - 1);
 
@@ -17,7 +18,7 @@ internal sealed partial class TableLayout
         if (titles > 0) builder.Warn($"The text above line {rowLines[titles]} was skipped as a title.");
         if (hasHeader)
         {
-            header = rows[titles];
+            (header, NamesLine) = (rows[titles], rowLines[titles]);
             var sentence = $"Line {rowLines[titles]} names the columns.";
             if (named >= 0 || asked == true) builder.Note(sentence);
             else builder.Warn($"{sentence} If it is an edge, give --no-header.");
@@ -52,6 +53,9 @@ internal sealed partial class TableLayout
         if (numberedNodes && Separator == ' ' && row.Length > Width && !(IsNumber(row, 0) && IsNumber(row, 1))) return true;
         if (!IsStranger(index)) return false;
         if (numberedNodes || row.Length != Width || row[0].Length == 0 || Enumerable.Range(2, Width - 2).Any(IsWordOverNumbers)) return true;
+        if (Width > 2 && ColumnNames.EndsOf(row) is var (from, to) && !Array.Exists(row, WeightParser.IsNumber)
+            && !rows.Skip(index + 1).Any(other => other.Contains(row[from]) || other.Contains(row[to])))
+            return true;
         return ColumnNames.PairedStem(row[0], row[1]) is { } stem
             && !NodesBelow(index).Any(node => ColumnNames.Plain(node).StartsWith(stem, StringComparison.Ordinal));
 

@@ -10,7 +10,9 @@ internal sealed partial class TableLayout
     private readonly GraphBuilder builder;
     private readonly List<string[]> rows = [];
     private readonly List<long> rowLines = [];
+    private readonly Dictionary<long, string> texts = [];
     private string[]? header;
+    private string? typeName;
 
     public TableLayout(Input input, GraphBuilder builder, bool? counted)
     {
@@ -33,9 +35,9 @@ internal sealed partial class TableLayout
         foreach (var (i, row) in Separators.Split(input, sample, Separator, Indent).Index())
         {
             if (row.Length == 0) continue;
-            var remark = Separator == ' ' ? Array.FindIndex(row, Math.Min(2, row.Length), cell => cell is ['#' or '%' or '{', ..]) : -1;
-            rows.Add(remark < 0 ? row : row[..remark]);
+            rows.Add(WithoutRemark(row));
             rowLines.Add(input.NextLine + places[i]);
+            texts[rowLines[^1]] = sample[i];
         }
         Width = Separators.UsualWidth(rows);
         if (counted is null && whole) RefuseMatrix();
@@ -55,6 +57,11 @@ internal sealed partial class TableLayout
     /// <summary>The first line below any title, header and counts.</summary>
     public long FirstLine { get; private set; }
 
+    /// <summary>The line of the header or comment that names the columns, or 0.</summary>
+    public long NamesLine { get; private set; }
+
+    public bool HasHeader => header is not null;
+
     /// <summary>The most cells that a row may have; without a header, the number that it must have.</summary>
     public int Width { get; private set; }
 
@@ -65,11 +72,28 @@ internal sealed partial class TableLayout
 
     public int WeightColumn { get; private set; } = -1;
 
-    /// <summary>Gephi's column that calls each edge Directed or Undirected.</summary>
+    /// <summary>The column that says whether each edge is directed, such as Gephi's Type.</summary>
     public int TypeColumn { get; private set; } = -1;
 
     /// <summary>The numbers above the edges that are, or may be, n and m.</summary>
     public OpeningCounts? Counts { get; private set; }
+
+    /// <summary>What a cell of <see cref="TypeColumn"/> says.</summary>
+    public bool IsArc(string cell) => Directions.OfType(cell) ?? (typeName, Directions.OfFlag(cell)) switch
+    {
+        ("directed" or "isdirected", { } flag) => flag,
+        ("undirected", { } flag) => !flag,
+        _ => throw input.Error($"{Input.Quote(cell)} in the column '{typeName}' says neither directed nor undirected."),
+    };
+
+    /// <summary>Whether the cells have a row's shape, with numbers wherever all rows have them, the first cell apart.</summary>
+    public bool CouldBeRow(string[] cells) => WithoutRemark(cells) is var row && row.Length == Width
+        && Enumerable.Range(1, Width - 1).All(column => IsNumber(row, column) || !rows.TrueForAll(other => IsNumber(other, column)));
+
+    private string[] WithoutRemark(string[] row) =>
+        Separator == ' ' && Array.FindIndex(row, Math.Min(2, row.Length), cell => cell is ['#' or '%' or '{', ..]) is >= 0 and var remark
+            ? row[..remark]
+            : row;
 
     private static bool IsNumber(string[] row, int column) => column < row.Length && WeightParser.IsNumber(row[column]);
 
@@ -107,9 +131,12 @@ internal sealed partial class TableLayout
         if (taken == 0) return;
         var (line, couldBeEdge) = (rowLines[0], rows[0].Length == 2);
         Drop(taken);
-        Counts = new(line, nodes, edges, certain || !couldBeEdge || Width != 2);
+        var startsPath = Numbers(0) is [var a, var b] && Numbers(1) is [var c, var d]
+            && (edges, b) == (a, c) && a - b == nodes - a && c - d == a - b;
+        Counts = new(line, nodes, edges, certain || !couldBeEdge || Width != 2, startsPath);
     }
 }
 
 /// <summary>The n and m on a list's first line. Unless they are certain, they may be just its first edge.</summary>
-internal sealed record OpeningCounts(long Line, long Nodes, long? Edges, bool Certain);
+/// <remarks><c>StartsPath</c> says that the next rows go on from them in equal steps, as in 12 11, 11 10, 10 9.</remarks>
+internal sealed record OpeningCounts(long Line, long Nodes, long? Edges, bool Certain, bool StartsPath);

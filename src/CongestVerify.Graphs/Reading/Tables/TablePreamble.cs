@@ -3,6 +3,8 @@ namespace CongestVerify.Graphs.Reading;
 /// <summary>What the comments above a list of edges declare, in the styles of SNAP, KONECT and our own export.</summary>
 internal sealed class TablePreamble
 {
+    private readonly HashSet<long> declarations = [];
+
     public TablePreamble(List<string> lines, long firstLine)
     {
         IsOurs = lines.Count > 0 && lines[0].StartsWith(EdgeListWriter.Banner, StringComparison.Ordinal);
@@ -45,18 +47,21 @@ internal sealed class TablePreamble
     /// <summary>The size of a two-mode graph's second side.</summary>
     public long? SecondNodes { get; private set; }
 
-    /// <summary>Column names that stand in a comment.</summary>
-    public string[]? Columns { get; private set; }
+    /// <summary>The comments that declare none of these things, without their marks. One may name the columns.</summary>
+    public List<(long Line, string Text)> Remarks { get; } = [];
 
     /// <summary>The separator that a spreadsheet's "sep=" line gives.</summary>
     public char? Separator { get; }
 
     public long SeparatorLine { get; }
 
+    public bool Declares(long line) => declarations.Contains(line);
+
     private void Interpret(string comment, long line)
     {
-        var given = comment.Split([' ', '\t', ',', ';', ':'], StringSplitOptions.RemoveEmptyEntries);
-        var words = Array.ConvertAll(given, word => word.ToLowerInvariant());
+        var words = comment.ToLowerInvariant().Split([' ', '\t', ',', ';', ':'], StringSplitOptions.RemoveEmptyEntries);
+        var direction = Directions.OfComment(comment);
+        Directed ??= direction;
         switch (words)
         {
             case ["sym" or "asym" or "bip", ..] when !IsKonect && words.Length <= 3:
@@ -70,15 +75,14 @@ internal sealed class TablePreamble
             case ["nodes", var n, "edges", var m, ..] when Recogniser.AreWhole([n, m]):
                 (CountLine, Nodes, Edges) = (line, long.Parse(n), long.Parse(m));
                 break;
-            case ["directed" or "undirected", ..] when words is not [_, "false" or "no" or "0" or "=", ..]:
-                Directed ??= words[0] == "directed";
-                break;
             case ["weighted"] when IsOurs:
                 Weighted = true;
                 break;
             default:
-                if (ColumnNames.FindEnds(given) == (0, 1)) Columns = given;
-                break;
+                if (direction is not null) break;
+                Remarks.Add((line, comment));
+                return;
         }
+        declarations.Add(line);
     }
 }

@@ -10,19 +10,19 @@ internal sealed class TableReader
     private readonly GraphBuilder builder;
     private readonly TableLayout layout;
     private readonly TablePreamble preamble;
+    private readonly TableComments comments;
     private readonly Fields fields;
     private readonly NodeTable nodes, secondSide;
     private readonly long largestAllowed = long.MaxValue;
     private readonly (long From, long To)[] batch = new (long, long)[256];
     private int batched;
-    private long comments;
     private bool sawDictionary, sawZero, sawLargest;
 
     private TableReader(Input input, bool? counted)
     {
         (this.input, builder) = (input, new(input, "edgelist") { HonoursWeightOption = true });
         layout = new(input, builder, counted);
-        preamble = layout.Preamble;
+        (preamble, comments) = (layout.Preamble, new(input, builder, layout));
         fields = new(input) { Separator = layout.Separator, Indent = layout.Indent, Escapes = preamble.IsOurs };
         nodes = new(input);
         secondSide = preamble.IsTwoMode ? new(input) : nodes;
@@ -51,16 +51,14 @@ internal sealed class TableReader
 
         if (input.Options.Weight is { } asked && builder.WantsWeights && layout.WeightColumn < 0 && !sawDictionary)
             throw input.Error(Math.Max(layout.FirstLine, 1), $"--weight {Input.Quote(asked)} names no column beside the two ends.");
-        if (comments > 0)
-            builder.Note($"{GraphBuilder.Counted(comments, "comment among the edges was", "comments among the edges were")} skipped.");
+        comments.Report(nodes);
         if (preamble.Directed is { } directed)
             builder.Note($"The opening comments say that the graph is {(directed ? "directed" : "undirected")}.");
-        else if (layout.TypeColumn >= 0) builder.Note("The column 'Type' gives each edge's direction.");
-        else if (input.Options.Directed is null)
+        else if (layout.TypeColumn < 0 && input.Options.Directed is null)
             builder.Note("The file does not say whether it is directed, so it is not. For arcs, give --directed.");
 
         var counts = new DeclaredCounts(input, builder);
-        if (layout.Counts is { } opening) counts.Settle(opening, nodes);
+        if (layout.Counts is { } opening) counts.Settle(opening, nodes, targetFirst: layout.Ends.From == 1);
         if (!preamble.IsOurs) NameCheck.Review(input, builder, nodes);
         var graph = preamble.IsTwoMode ? counts.BuildTwoMode(preamble, nodes, secondSide) : counts.Build(preamble, nodes);
         return builder.Document(graph);
@@ -72,8 +70,8 @@ internal sealed class TableReader
         var ((from, to), weightColumn, width, arcs) = (layout.Ends, layout.WeightColumn, layout.Width, preamble.Directed == true);
         while (input.ReadLine(out var line))
         {
-            if (input.Line < layout.FirstLine
-                || (Fields.Trim(line) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && SkipComment(line)))
+            if ((Fields.Trim(line) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..] && SkipComment(line))
+                || input.Line < layout.FirstLine)
             {
                 continue;
             }
@@ -82,7 +80,7 @@ internal sealed class TableReader
             if (fields.Count == 0) continue;
             var weight = fields.Count != width || fields[from].IsEmpty || fields[to].IsEmpty ? ReadOddRow(line) : null;
             if (weightColumn >= 0) weight = builder.Weights.Parse(fields[weightColumn]);
-            var directed = layout.TypeColumn < 0 ? arcs : IsArc();
+            var directed = layout.TypeColumn < 0 ? arcs : layout.IsArc(fields.Keyword(layout.TypeColumn));
             var (first, second) = (NodeTable.NumberOf(fields[from]), NodeTable.NumberOf(fields[to]));
             if (first < 0 || second < 0)
             {
@@ -117,16 +115,15 @@ internal sealed class TableReader
             fields.Split(Fields.Trim(line)[EdgeListWriter.NodePrefix.Length..]);
             nodes.Add(fields[0]);
         }
-        else if (text is ['#', var letter, ..] && char.IsLetter(letter) && text.Contains(layout.Separator) && layout.MayHoldHashtags)
+        else if (input.Line >= layout.FirstLine && text is ['#', var letter, ..] && char.IsLetter(letter)
+            && text.Contains(layout.Separator) && layout.MayHoldHashtags)
         {
             builder.Warn("Rows that start with a hashtag were read as edges. To make one a comment, put a space after its '#'.");
             return false;
         }
         else if (!preamble.IsOurs)
         {
-            if (comments++ == 0 && text is ['#' or '%', var next, ..] && char.IsLetterOrDigit(next))
-                builder.Warn($"Line {input.Line} starts with '{text[0]}', and was skipped as a comment. If that is part of a name, "
-                    + "quote the name.");
+            comments.Skip(line, text);
         }
         return true;
     }
@@ -156,7 +153,7 @@ internal sealed class TableReader
         if (blanks && last is [(byte)'{', ..]) return ReadDictionary(line);
         if (blanks && last is [(byte)'#' or (byte)'%', ..])
         {
-            comments++;
+            comments.SkipRemark();
             return null;
         }
         if (fields.Count < 2)
@@ -166,7 +163,7 @@ internal sealed class TableReader
         {
             var hint = fields.Count < layout.Width
                 ? "Is a weight missing, or the file cut off?"
-                : "Put quotes round a name or number that holds the separator.";
+                : $"Put quotes round a name or number that holds the separator{(layout.HasHeader ? ", or name every column" : "")}.";
             throw input.Error($"this line has {fields.Count} columns, and the table has {layout.Width}. {hint}");
         }
         if (!preamble.IsOurs && (fields[layout.Ends.From].IsEmpty || fields[layout.Ends.To].IsEmpty))
@@ -177,27 +174,18 @@ internal sealed class TableReader
     /// <summary>networkx writes "a b {'weight': 3}".</summary>
     private Weight? ReadDictionary(ReadOnlySpan<byte> line)
     {
-        var text = input.Decode(Fields.Trim(line[line.IndexOf((byte)'{')..])).Replace('"', '\'');
-        if (!text.EndsWith('}')) throw input.Error("the edge's attributes are never closed by '}'. Is the file cut off?");
-        var name = input.Options.Weight ?? "weight";
-        if (!builder.WantsWeights || text.Split($"'{name}':") is not [_, var rest, ..])
+        // A brace within a name does not open them.
+        var start = line.IndexOf(" {"u8) is >= 0 and var spaced && line.IndexOf("\t{"u8) < 0 ? spaced : line.IndexOf((byte)'{');
+        var (text, name) = (input.Decode(Fields.Trim(line[start..])), input.Options.Weight ?? "weight");
+        if (EdgeDictionary.Find(input, text, name) is not { } value || !builder.WantsWeights)
         {
             if (text != "{}") builder.Note($"Attributes in braces other than {Input.Quote(name)} were not used.");
             return null;
         }
         sawDictionary = true;
         builder.Note($"The weights are the edges' {Input.Quote(name)} attribute.");
-
-        // NumPy's numbers print as np.float64(0.5).
-        return builder.Weights.Parse(Encoding.UTF8.GetBytes(rest.Split(',', '}')[0].Split('(')[^1].Trim(' ', ')', '\'')));
+        return builder.Weights.Parse(Encoding.UTF8.GetBytes(EdgeDictionary.Number(input, value)));
     }
-
-    private bool IsArc() => fields.Keyword(layout.TypeColumn) switch
-    {
-        "directed" => true,
-        "undirected" or "mutual" => false,
-        var other => throw input.Error($"the type {Input.Quote(other)} is neither Directed nor Undirected."),
-    };
 
     /// <summary>Declared nodes run from 0 to n − 1 or from 1 to n.</summary>
     private void RequireInRange(long low, long high)
