@@ -206,7 +206,7 @@ public sealed class VerifyCommandTests : IDisposable
     {
         var broken = toy.Folder.Write("broken.json", "{\"format\":");
         Congest.Run("verify", "2.4", "--corpus", toy.Folder.Root).AssertRefused("broken.json");
-        Congest.Run("verify", "2.4", "--corpus", broken).AssertRefused("cannot be used as the folder");
+        Congest.Run("verify", "2.4", "--corpus", broken).AssertRefused("--corpus needs a folder");
     }
 
     [Fact]
