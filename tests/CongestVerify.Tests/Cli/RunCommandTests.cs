@@ -135,9 +135,9 @@ public sealed class RunCommandTests : IDisposable
     public void A_breach_exits_1_keeps_its_trace_and_leaves_earlier_outputs_alone()
     {
         var earlier = folder.Write("out.csv", "earlier");
-        var run = Congest.Run("run", "apsp", "path:5", "--bandwidth", "32", "--out", earlier, "--trace", folder["trace.csv"]);
+        var run = Congest.Run("run", "apsp", "path:5", "--bandwidth", "40", "--out", earlier, "--trace", folder["trace.csv"]);
         Assert.Equal((1, "earlier"), (run.ExitCode, File.ReadAllText(earlier)));
-        Assert.Contains("where 32 are allowed", run.Error);
+        Assert.Contains("where 40 are allowed", run.Error);
         Assert.Contains("holds the messages sent before the run stopped", run.Error);
 
         Congest.Run("run", "apsp", "path:5", "--trace", folder["whole.csv"]);
@@ -169,10 +169,13 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("graph.txt", "--out", "link.txt")]
     [InlineData("graph.txt", "--trace", "here/graph.txt")]
     [InlineData("here/deep/up.txt", "--report", "graph.txt")]
+    [InlineData("graph.txt", "--out", "short/up.txt")]
     public void The_input_is_not_overwritten_through_a_link(string input, string option, string output)
     {
         var file = folder.Write("graph.txt", "1 2\n");
-        Directory.CreateDirectory(folder["deep"]);
+        Directory.CreateDirectory(folder["deep/deeper"]);
+        Directory.CreateSymbolicLink(folder["short"], "deep/deeper");
+        File.CreateSymbolicLink(folder["deep/deeper/up.txt"], "../graph.txt");
         Directory.CreateSymbolicLink(folder["here"], folder.Root);
         File.CreateSymbolicLink(folder["link.txt"], "graph.txt");
         File.CreateSymbolicLink(folder["deep/up.txt"], "../link.txt");
