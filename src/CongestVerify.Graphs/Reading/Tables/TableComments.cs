@@ -23,7 +23,7 @@ internal sealed class TableComments(Input input, GraphBuilder builder, TableLayo
         if (input.Line == layout.NamesLine || layout.Preamble.Declares(input.Line)) return;
 
         var mark = text[0] == '/' ? "//" : text[..1];
-        var isName = text.Length > mark.Length && !char.IsWhiteSpace(text[mark.Length]) && text.AsSpan().ContainsAnyExcept("#%/-=*_ ");
+        var isName = text.Length > mark.Length && !char.IsWhiteSpace(text[mark.Length]) && !text.All("#%/-=*_ ".Contains);
         if (isName && (!opening || IsLikeRow(line)))
         {
             if (suspects++ == 0) first = (input.Line, mark);
