@@ -69,20 +69,16 @@ internal sealed class Carrier(Node node)
         Enqueue(port, ((long)kind << 2) | IsLast, address, fragment.AsSpan(0, length));
     }
 
-    public void Forward(int port, Message message)
-    {
-        if (SendsAtOnce) Queue.SendOrEnqueue(port, message.Values);
-        else Queue.Enqueue(port, message.Values);
-    }
+    public void Forward(int port, Message message) => Pass(port, message.Values);
 
-    /// <summary>Sends a fragment on through each of several ports, as another kind of cargo and without waiting for a flush.</summary>
+    /// <summary>Sends a fragment on through each of several ports, as another kind of cargo.</summary>
     public void CopyAs(Cargo kind, ReadOnlySpan<int> ports, Message message)
     {
         var buffer = default(ShortMessage);
         var copy = message.Length <= ShortLength ? buffer[..] : new long[message.Length];
         message.Values.CopyTo(copy);
         copy[0] = ((long)kind << 2) | (message[0] & (IsLast | EndsInsideInteger));
-        foreach (var port in ports) Queue.SendOrEnqueue(port, copy[..message.Length]);
+        foreach (var port in ports) Pass(port, copy[..message.Length]);
     }
 
     /// <summary>
@@ -120,10 +116,18 @@ internal sealed class Carrier(Node node)
     // With no room at all, one word is sent regardless, and the simulator reports the breach.
     private static int Room(int bandwidth) => Math.Max(1, bandwidth - HeaderLength);
 
+    private bool MayLeave(int port) => SendsAtOnce && Queue.IsFree(port);
+
+    private void Pass(int port, ReadOnlySpan<long> message)
+    {
+        if (MayLeave(port)) node.Send(port, message);
+        else Queue.Enqueue(port, message);
+    }
+
     private void Enqueue(int port, long header, long address, ReadOnlySpan<long> payload)
     {
         var length = HeaderLength + payload.Length;
-        var leavesNow = SendsAtOnce && length <= ShortLength && Queue.IsFree(port);
+        var leavesNow = length <= ShortLength && MayLeave(port);
         var buffer = default(ShortMessage);
         var message = leavesNow ? buffer[..length] : Queue.Reserve(port, length, node.Tally);
         (message[0], message[1]) = (header, address);

@@ -25,13 +25,6 @@ public sealed class SendQueue(Node node)
 
     internal bool IsFree(int port) => !node.HasSent(port) && (IsEmpty || CountAt(port) == 0);
 
-    /// <summary>The same as queueing and flushing, but a message that need not wait is never copied.</summary>
-    internal void SendOrEnqueue(int port, ReadOnlySpan<long> message)
-    {
-        if (IsFree(port)) node.Send(port, message);
-        else Enqueue(port, message);
-    }
-
     /// <summary>Queues a message for the caller to fill in at once.</summary>
     internal Span<long> Reserve(int port, int length, StageTally stage)
     {

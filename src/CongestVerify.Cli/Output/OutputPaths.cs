@@ -1,5 +1,3 @@
-using CongestVerify.Experiments;
-
 namespace CongestVerify.Cli;
 
 internal static class OutputPaths
@@ -13,12 +11,10 @@ internal static class OutputPaths
             if (path is null) continue;
             AtomicFile.RequireWritable(path);
             nameByFile ??= Taken(input);
-            foreach (var file in Targets(path))
-            {
-                if (nameByFile.TryAdd(file, path)) continue;
-                var alias = nameByFile[file] == path ? "" : $" (also as {nameByFile[file]})";
-                throw new InputException($"{path} is named twice{alias}, so one use would overwrite the other.");
-            }
+            var file = FilePath.Target(path);
+            if (nameByFile.TryAdd(file, path)) continue;
+            var alias = nameByFile[file] == path ? "" : $" (also as {nameByFile[file]})";
+            throw new InputException($"{path} is named twice{alias}, so one use would overwrite the other.");
         }
     }
 
@@ -36,16 +32,6 @@ internal static class OutputPaths
         {
             throw new InputException($"{option} needs a folder, and \"{folder}\" cannot be one: {failure.Message}", failure);
         }
-    }
-
-    // In a linked folder, .NET and the system disagree on where a link's ".." leads, so both places count.
-    private static string[] Targets(string path)
-    {
-        var full = Path.GetFullPath(path);
-        if (FilePath.IsDevice(full)) return [full];
-        var file = FilePath.Resolve(full);
-        var other = new FileInfo(full).LinkTarget is null ? file : FilePath.Resolve(File.ResolveLinkTarget(full, returnFinalTarget: true)!.FullName);
-        return other == file ? [file] : [file, other];
     }
 
     // Standard input may be a redirected file.

@@ -43,7 +43,7 @@ internal static class AtomicFile
     /// <summary>Refuses now, before a long run, a path whose folder cannot be written.</summary>
     public static void RequireWritable(string path) => Attempt(path, target =>
     {
-        if (!IsDevice(target)) WithDraft(target, draft => File.Create(draft).Dispose());
+        if (!FilePath.IsDevice(target)) WithDraft(target, draft => File.Create(draft).Dispose());
     });
 
     private static void Attempt(string path, Action<string> act)
@@ -52,7 +52,7 @@ internal static class AtomicFile
         if (Directory.Exists(path)) throw new InputException($"Cannot write {path}: it is a folder.");
         try
         {
-            act(FollowLinks(Path.GetFullPath(path)));
+            act(FilePath.Target(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value", Source: "System.Private.CoreLib" })
         {
@@ -67,19 +67,13 @@ internal static class AtomicFile
         }
     }
 
-    private static string FollowLinks(string path) =>
-        IsDevice(path) || new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName;
-
-    private static bool IsDevice(string path) =>
-        Path.GetDirectoryName(path) is "/dev" or "/dev/fd" or "/dev/pts" || path.StartsWith("/proc/", StringComparison.Ordinal);
-
     private static Stream? OpenDevice(string target)
     {
         if (target == "/dev/stdout") return Console.OpenStandardOutput();
         if (target == "/dev/stderr") return Console.OpenStandardError();
-        if (!IsDevice(target) && !File.Exists(target)) return null;
+        if (!FilePath.IsDevice(target) && !File.Exists(target)) return null;
         var existing = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        if (IsDevice(target) || !existing.CanSeek) return existing;
+        if (FilePath.IsDevice(target) || !existing.CanSeek) return existing;
         existing.Dispose();
         return null;
     }

@@ -46,6 +46,9 @@ public readonly struct Coins
         return scope;
     }
 
+    /// <summary>A value below n³, so that two of n nodes are unlikely to draw the same.</summary>
+    internal long Rank(int nodeCount, string purpose) => Below((long)Math.Min(Math.Pow(nodeCount, 3), 1L << 62), purpose);
+
     private long Draw(string purpose, CoinDomain domain)
     {
         // A certain outcome still advances the counter, so that later draws keep their keys.

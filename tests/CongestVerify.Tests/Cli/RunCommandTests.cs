@@ -132,6 +132,18 @@ public sealed class RunCommandTests : IDisposable
     public void Bad_usage_is_refused_with_its_cause(string command, string cause) => Congest.Run(command.Split(' ')).AssertRefused(cause);
 
     [Fact]
+    public void A_link_in_a_linked_folder_is_written_where_the_system_would_write_it()
+    {
+        var file = folder.Write("graph.txt", "1 2\n");
+        Directory.CreateDirectory(folder["deep/deeper"]);
+        Directory.CreateSymbolicLink(folder["short"], "deep/deeper");
+        File.CreateSymbolicLink(folder["deep/deeper/up.txt"], "../graph.txt");
+        Assert.Equal(0, Congest.Run("run", "mis", file, "--out", folder["short/up.txt"]).ExitCode);
+        Assert.Equal("1 2\n", File.ReadAllText(file));
+        Assert.StartsWith("node,", File.ReadAllText(folder["deep/graph.txt"]));
+    }
+
+    [Fact]
     public void A_breach_exits_1_keeps_its_trace_and_leaves_earlier_outputs_alone()
     {
         var earlier = folder.Write("out.csv", "earlier");
@@ -169,13 +181,10 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("graph.txt", "--out", "link.txt")]
     [InlineData("graph.txt", "--trace", "here/graph.txt")]
     [InlineData("here/deep/up.txt", "--report", "graph.txt")]
-    [InlineData("graph.txt", "--out", "short/up.txt")]
     public void The_input_is_not_overwritten_through_a_link(string input, string option, string output)
     {
         var file = folder.Write("graph.txt", "1 2\n");
-        Directory.CreateDirectory(folder["deep/deeper"]);
-        Directory.CreateSymbolicLink(folder["short"], "deep/deeper");
-        File.CreateSymbolicLink(folder["deep/deeper/up.txt"], "../graph.txt");
+        Directory.CreateDirectory(folder["deep"]);
         Directory.CreateSymbolicLink(folder["here"], folder.Root);
         File.CreateSymbolicLink(folder["link.txt"], "graph.txt");
         File.CreateSymbolicLink(folder["deep/up.txt"], "../link.txt");

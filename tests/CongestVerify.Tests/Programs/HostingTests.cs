@@ -45,6 +45,17 @@ public class HostingTests
     }
 
     [Fact]
+    public void A_centre_sends_down_the_broadcasts_of_a_phase_in_order_of_ID()
+    {
+        List<TracedMessage> trace = [];
+        Simulator.Run(Families.Grid(12, 12), Hosts.Ldc(Flood.Program(1)), new() { Trace = trace.Add });
+        var sendersByEdge = trace.Where(message => message.Stage == Stages.Simulation && (Cargo)(message.Payload[0] >> 2) == Cargo.Down)
+            .GroupBy(message => (message.From, message.To), message => message.Payload[1]).ToList();
+        Assert.Contains(sendersByEdge, senders => senders.Count() > 3);
+        Assert.All(sendersByEdge, senders => Assert.Equal(senders.Order(), senders));
+    }
+
+    [Fact]
     public void A_huge_bandwidth_costs_no_memory()
     {
         var before = GC.GetAllocatedBytesForCurrentThread();

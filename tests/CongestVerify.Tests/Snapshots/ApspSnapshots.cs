@@ -32,7 +32,7 @@ public class ApspSnapshots
         foreach (var graph in Graphs.Concat(["cliquepath:36", "grid:6x6"]))
         {
             var cost = Run(graph, method).Cost;
-            table.Add(graph, $"all ({cost.Broadcasts} broadcasts)", cost.Rounds, cost.Messages, cost.Bits, cost.MaxEdgeCongestion);
+            table.Add(graph, $"all ({cost.Broadcasts} broadcasts, {cost.BusyRounds} busy rounds)", cost.Rounds, cost.Messages, cost.Bits, cost.MaxEdgeCongestion);
             foreach (var stage in cost.Stages) table.Add("", stage.Name, stage.Rounds, stage.Messages, stage.Bits, stage.MaxEdgeCongestion);
         }
         using var text = new StringWriter { NewLine = "\n" };

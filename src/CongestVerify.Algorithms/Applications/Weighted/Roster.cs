@@ -12,7 +12,7 @@ internal static class Roster
         var n = node.NodeCount;
         var end = node.Round + n + node.DiameterBound;
         var seen = new BfsEntries(n, keepsParents: false);
-        List<(long Key, long Id)> arrived = new(n) { (node.Coins.Below((long)Math.Min(Math.Pow(n, 3), 1L << 62), KeyCoin), node.Id) };
+        List<(long Key, long Id)> arrived = new(n) { (node.Coins.Rank(n, KeyCoin), node.Id) };
         seen.TryAdd(node.Id, 0, 0);
         for (var sent = 0; node.Round < end;)
         {
