@@ -12,7 +12,7 @@ internal static class SolverChecks
         new("baswana-sen.smt2", "for every κ, clusters at level i are trees of depth at most i") { Part = 'a' };
 
     public static ProofEvidence HierarchyCoversEdges =>
-        new("baswana-sen.smt2", "for every κ, each edge lies in a cluster or is stood in for by an F edge") { Part = 'c' };
+        new("baswana-sen.smt2", "for every κ, an edge lies in a cluster, or its first end to leave has an F edge (both, on a tie)") { Part = 'c' };
 
     public static IEnumerable<Evidence> For(string claimId, Level level)
     {

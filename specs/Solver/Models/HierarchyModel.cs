@@ -56,8 +56,8 @@ internal class HierarchyModel(int n, int kappa) : Model<HierarchyRun>(n)
             & AllLevels(i => i == 0 ? Final(0).Has(t[0]) : Final(i).Has(t[0]).Implies(Final(i - 1).Has(t[0]))))) { Part = 'a' },
         new("a node in L_i owns exactly one F edge into each other level i − 1 cluster next to it", 2, t =>
             (true, AllLevels(i => IsLast(i, t[0]).Implies(Final(i).OwnsExactly(t[0], t[1]))))) { Part = 'b' },
-        new("the ends of an edge share a cluster, or the one that leaves first owns an F edge into the other's", 2, t =>
-            (Edge(t[0], t[1]), Term.Any(kappa, i => Serves(i, t[0], t[1]) | Serves(i, t[1], t[0])))) { Part = 'c' },
+        new("the ends of an edge share a cluster, or each that leaves no later than the other owns an F edge into the other's", 2, t =>
+            (Edge(t[0], t[1]), AllLevels(i => (IsLast(i, t[0]) & Built(i).Has(t[1])).Implies(Serves(i, t[0], t[1]))))) { Part = 'c' },
     ];
 
     public override void Constrain()
@@ -150,6 +150,5 @@ internal class HierarchyModel(int n, int kappa) : Model<HierarchyRun>(n)
     private Term Parent(int i, int v, int p) =>
         i == 0 ? false : Let($"parent_{i}_{v}_{p}", () => Stays(i, v) & Parent(i - 1, v, p) | JoinsBelow(i, v, p));
 
-    private Term Serves(int i, int u, int v) =>
-        IsLast(i, u) & (Final(i).Together(u, v) | AnyNode(w => Owns(u, w) & Edge(u, w) & Final(i).Together(w, v)));
+    private Term Serves(int i, int u, int v) => Final(i).Together(u, v) | AnyNode(w => Owns(u, w) & Edge(u, w) & Final(i).Together(w, v));
 }

@@ -64,7 +64,7 @@ internal abstract class Model(int n) : Formula
         };
 
     /// <summary>One tuple of nodes for each pattern of equalities. Renaming the nodes turns any other tuple into one of these.</summary>
-    public IEnumerable<int[]> Tuples(int length) => length == 0
+    public virtual IEnumerable<int[]> Tuples(int length) => length == 0
         ? [[]]
         : from start in Tuples(length - 1) from next in Nodes.Take(start.Distinct().Count() + 1) select (int[])[.. start, next];
 

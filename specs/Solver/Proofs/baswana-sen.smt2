@@ -114,7 +114,7 @@
 (check-sat)
 (pop)
 
-; ---- (c) The ends of an edge share a cluster, or the one that leaves first has an F edge into the other's.
+; ---- (c) The ends of an edge share a cluster, or each that leaves no later than the other has an F edge into the other's.
 
 ; Level i serves the edge from u to v.
 (define-fun serves ((i Int) (u Node) (v Node)) Bool
@@ -122,6 +122,16 @@
        (or (= (centre i u) (centre i v))
            (let ((w (link u (centre i v)))) (and (edge u w) (has i w) (= (centre i w) (centre i v)))))))
 
+; An end that leaves while the other is still there serves the edge itself. If they leave together, both do.
+(push)
+(echo "(c) each end: expect sat, unsat")
+(assert (and (step i) (edge x y) (leaves i x) (has i y)))
+(push) (assert (and small (leaves i y) (distinct (centre i x) (centre i y)))) (check-sat) (pop)
+(assert (not (serves i x y)))
+(check-sat)
+(pop)
+
+; The other blocks show that every edge comes to such a level.
 ; (served i u v): some level below i serves the edge, one way or the other. At level 0 it is false, so the base case cannot lean on it.
 (declare-fun served (Int Node Node) Bool)
 (define-fun served-by-none () Bool

@@ -55,6 +55,7 @@ public class BoundedEvidenceTests
     [InlineData("mpx without F", "owns one F edge", "F edges", 2)]
     [InlineData("hierarchy without F", "exactly one F edge", "(b) owned edges", 2)]
     [InlineData("hierarchy without F", "the ends of an edge", "(b) owned edges", 2)]
+    [InlineData("one end on a tie, pruned", "the ends of an edge", "(b) owned edges", 2)]
     [InlineData("no pruning", "every proper subtree", "small subtrees", 2)]
     [InlineData("stale F", "the ends of an edge", "(b) owned edges", 2)]
     [InlineData("general as written", "nobody twice", "exactly once", 2)]
@@ -68,6 +69,15 @@ public class BoundedEvidenceTests
         var saved = Counterexample.FromJson(finding.Counterexample!.ToJson(), "test");
         var replayed = finding.Evidence.Properties.Single(property => property.Name == saved.Property).Test(saved.Case);
         Assert.Equal((nodes, new Outcome(Result.Failed, saved.Violation)), (saved.Case.Graph.NodeCount, replayed));
+    }
+
+    [Z3Fact]
+    public void Part_c_alone_asks_an_F_edge_of_both_ends_on_a_tie()
+    {
+        var (evidence, tally) = (Evidence("one end on a tie") with { Part = 'c' }, new Tally());
+        evidence.Split(seed: 1).First()(tally, CancellationToken.None);
+        var found = evidence.Conclude(tally).Counterexample;
+        Assert.Equal((2, "(c) edge covered", 1), (found?.Case.Graph.NodeCount, found?.Violation.Clause, found?.Violation.Node));
     }
 
     [Z3Theory]

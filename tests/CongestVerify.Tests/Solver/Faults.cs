@@ -22,6 +22,8 @@ internal static class Faults
         // In the model and in the code alike.
         "mpx without F" => new MpxWithoutEdges(n),
         "hierarchy without F" => new HierarchyWithoutEdges(n),
+        "one end on a tie" => new OneEndOnTie(n),
+        "one end on a tie, pruned" => new PrunedOneEndOnTie(n),
         "no pruning" => new NoPruning(n),
         "stale F" => new StaleEdges(n),
         "general as written" => new LiteralGeneral(n),
@@ -61,6 +63,45 @@ internal static class Faults
             var view = base.Run(trial).Built with { Owned = [.. trial.Ids.Select(_ => Array.Empty<int>())] };
             return new(view, view);
         }
+    }
+
+    /// <summary>Of two neighbours that leave together, only the one with the lower ID adds an F edge for the other.</summary>
+    private static class LowerEndOnly
+    {
+        /// <summary>IDs tell nodes apart, so no pair stands for another.</summary>
+        public static IEnumerable<int[]> Pairs(int n) => from u in Enumerable.Range(0, n) from v in Enumerable.Range(0, n) select new[] { u, v };
+
+        public static Term ChoosesEdges(Model model, Clusters level, int v, Func<int, Term> isLast) => model.AllNodes(c =>
+            level.OwnsInto(v, c).Iff(!level.Member(v, c) & model.AnyNode(w => model.Edge(v, w) & level.Member(w, c) & !(w < v & isLast(w))))
+            & Term.AtMostOne(model.N, w => model.Owns(v, w) & level.Member(w, c))
+            & model.Owns(v, c).Implies(model.Edge(v, c) & level.Has(c)));
+
+        public static HierarchyRun Apply(HierarchyRun run, Trial trial)
+        {
+            var view = run.Final;
+            long? CentreFor(int v, int w) => view.Levels[view.LevelOf(v) - 1][w]?.Centre;
+            bool Keeps(int v, int end) => view.Graph.Neighbours(v).ToArray()
+                .Any(w => CentreFor(v, w) == CentreFor(v, end) && (view.LevelOf(w) > view.LevelOf(v) || trial.Ids[v] < trial.Ids[w]));
+            return run with { Final = view with { Owned = [.. view.Owned.Select((ends, v) => ends.Where(end => Keeps(v, end)).ToArray())] } };
+        }
+    }
+
+    private sealed class OneEndOnTie(int n) : HierarchyModel(n, 3)
+    {
+        public override IEnumerable<int[]> Tuples(int length) => LowerEndOnly.Pairs(N);
+
+        protected override Term ChoosesEdges(int i, int v) => LowerEndOnly.ChoosesEdges(this, Final(i), v, w => IsLast(i, w));
+
+        protected override HierarchyRun Run(Trial trial) => LowerEndOnly.Apply(base.Run(trial), trial);
+    }
+
+    private sealed class PrunedOneEndOnTie(int n) : PruningModel(n, 3)
+    {
+        public override IEnumerable<int[]> Tuples(int length) => LowerEndOnly.Pairs(N);
+
+        protected override Term ChoosesEdges(int i, int v) => LowerEndOnly.ChoosesEdges(this, Final(i), v, w => IsLast(i, w));
+
+        protected override HierarchyRun Run(Trial trial) => LowerEndOnly.Apply(base.Run(trial), trial);
     }
 
     private class CodeWithoutPruning(int n) : PruningModel(n, 3)

@@ -19,7 +19,7 @@ public class ProofTests
     [Z3Theory]
     [InlineData("mpx", 5)]
     [InlineData("a", 4)]
-    [InlineData("c", 3)]
+    [InlineData("c", 4)]
     public void Each_proof_goes_through_with_its_base_case(string name, int blocks)
     {
         var finding = ClaimVerdict.Gather(Proofs[name]);
@@ -51,11 +51,17 @@ public class ProofTests
     {
         Assert.Equal(2, Proofs[name].Text.Split(rule).Length);
         var faulty = Proofs[name] with { Edit = text => text.Replace(rule, fault) };
-        var obligation = faulty.Obligations.Single(each => each.Name == block);
+        Assert.Equal(Answer.Sat, Deny(faulty.Obligations.Single(each => each.Name == block)));
+    }
 
-        // Three nodes are enough for a counterexample, and make Z3 say so instead of "unknown".
-        using var query = Solver.Default.Read($"{obligation.Premises} {obligation.Denial} (assert small)");
-        Assert.Equal(Answer.Sat, query.Check());
+    [Z3Fact]
+    public void An_F_edge_from_only_the_lower_ID_on_a_tie_breaks_the_proof()
+    {
+        const string Sort = "(declare-fun edge (Node Node) Bool)", Rule = "(=> (distinct (centre i u) (centre i v))";
+        const string Ids = "(declare-fun id (Node) Int) (assert (forall ((u Node) (v Node)) (=> (edge u v) (distinct (id u) (id v)))))";
+        const string Fault = "(=> (and (distinct (centre i u) (centre i v)) (or (has (+ i 1) u) (< (id v) (id u))))";
+        var faulty = Proofs["c"] with { Edit = text => text.Replace(Sort, Sort + Ids).Replace(Rule, Fault) };
+        Assert.Equal(["(c) each end"], faulty.Obligations.Where(each => Deny(each) == Answer.Sat).Select(each => each.Name));
     }
 
     [Z3Theory]
@@ -99,6 +105,13 @@ public class ProofTests
         var view = LdcView.Of(Simulator.Run(graph, program, new() { Seed = seed }));
         var facts = view.Members.Select((member, v) => $"(= (shift n{v}) {view.Shifts[v]}) {Place($"n{v}", member)}");
         AssertTakesSteps(Proofs["mpx"], graph, facts.Append($"(= largest {Largest})"), steps: Largest + 1);
+    }
+
+    /// <summary>Three nodes are enough for a counterexample, and make Z3 say so instead of "unknown".</summary>
+    private static Answer Deny(Obligation obligation)
+    {
+        using var query = Solver.Default.Read($"{obligation.Premises} {obligation.Denial} (assert small)");
+        return query.Check();
     }
 
     private static string Is(bool value, string term) => value ? term : $"(not {term})";
