@@ -1,6 +1,6 @@
 using CongestVerify.Checking;
-using CongestVerify.Smt;
 using CongestVerify.Specs;
+using CongestVerify.Tests;
 
 namespace CongestVerify.Properties.Claims;
 
@@ -14,9 +14,4 @@ public class SolverProperties
     public void The_claim_holds(string id) => Assert.All(
         SolverChecks.For(id, Level.Quick).Select(evidence => ClaimVerdict.Gather(evidence)),
         finding => Assert.True(finding.Status == Status.Holds, $"{finding.Status}: {finding.Reason}\n{finding.Evidence.Scope}"));
-
-    private sealed class Z3TheoryAttribute : TheoryAttribute
-    {
-        public Z3TheoryAttribute() => Skip = Solver.Default.IsAvailable ? null : Solver.Default.Library.Remedy;
-    }
 }

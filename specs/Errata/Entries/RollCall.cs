@@ -39,19 +39,20 @@ internal sealed class RollCall
         return log.Packets;
     }
 
-    private static async NodeTask<long[]> Call(BroadcastNode node)
-    {
-        if (!node.Input.IsEmpty) node.Broadcast(node.Input);
-        var inbox = await node.NextRound();
-        return inbox.IsEmpty ? [] : inbox.First.Values.ToArray();
-    }
-
-    private static int Together(ReadOnlySpan<long> left, ReadOnlySpan<long> right, Span<long> merged)
+    /// <summary>The merge that keeps every value, with repeats, in order.</summary>
+    public static int Together(ReadOnlySpan<long> left, ReadOnlySpan<long> right, Span<long> merged)
     {
         left.CopyTo(merged);
         right.CopyTo(merged[left.Length..]);
         merged[..(left.Length + right.Length)].Sort();
         return left.Length + right.Length;
+    }
+
+    private static async NodeTask<long[]> Call(BroadcastNode node)
+    {
+        if (!node.Input.IsEmpty) node.Broadcast(node.Input);
+        var inbox = await node.NextRound();
+        return inbox.IsEmpty ? [] : inbox.First.Values.ToArray();
     }
 
     private static int[] Senders(long[] numbers) => [.. numbers.Select(number => (int)number)];

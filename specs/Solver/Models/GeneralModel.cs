@@ -91,16 +91,8 @@ internal class GeneralModel(int n, int kappa) : PruningModel(n, kappa)
         select new Violation("exactly once", u, $"heard node {graph.NameOf(v)} {times.Heard} times instead of {times.Due}")).FirstOrDefault();
 
     /// <summary>One round in which some nodes broadcast their IDs. The aggregate keeps every ID, with repeats, and has room for them.</summary>
-    protected AggregateProgram<(bool Broadcast, long[] Heard)> RollCall(int nodeCount)
-    {
-        var everyId = new Aggregate(4 * Kappa * nodeCount, (left, right, merged) =>
-        {
-            left.CopyTo(merged);
-            right.CopyTo(merged[left.Length..]);
-            merged[..(left.Length + right.Length)].Sort();
-            return left.Length + right.Length;
-        });
-        return new(everyId, async node =>
+    protected AggregateProgram<(bool Broadcast, long[] Heard)> RollCall(int nodeCount) =>
+        new(new(4 * Kappa * nodeCount, Errata.RollCall.Together), async node =>
         {
             var broadcasts = node.Coins.Flip(purpose: BroadcastCoin);
             if (broadcasts) node.Broadcast(node.Id);
@@ -108,7 +100,6 @@ internal class GeneralModel(int n, int kappa) : PruningModel(n, kappa)
             return (broadcasts, inbox.IsEmpty ? [] : inbox.First.Values.ToArray());
         })
         { Name = "roll call", Words = 1 };
-    }
 
     private Term Hears(int u, int v, int times) => Let($"hears_{u}_{v}_{times}", () =>
     {

@@ -125,21 +125,9 @@ internal class HierarchyModel(int n, int kappa) : Model<HierarchyRun>(n)
     ]);
 
     protected override Violation? Check(HierarchyRun run, char? part) =>
-        (part is null or 'a' ? run.Final.CheckRadius() ?? CheckCentresSampled(run.Built) : null)
-        ?? (part is null or 'b' ? run.Final.CheckOwnedEdges() ?? CheckOwnedUnsampled(run.Built) : null)
+        (part is null or 'a' ? run.Final.CheckRadius() ?? SamplingFacts.CheckCentres(run.Built) : null)
+        ?? (part is null or 'b' ? run.Final.CheckOwnedEdges() ?? SamplingFacts.CheckLowDegreeNodes(run.Built) : null)
         ?? (part is null or 'c' ? run.Final.CheckEdgesCovered() : null);
-
-    private static Violation? CheckCentresSampled(HierarchyView view) => (
-        from i in Enumerable.Range(0, view.Kappa)
-        from member in view.Levels[i].Index()
-        where member.Item is { } own && view.SampledLevels[own.Centre] < i
-        select new Violation("(a) centres", member.Index, $"has a centre at level {i} that is not in S_{i}")).FirstOrDefault();
-
-    private static Violation? CheckOwnedUnsampled(HierarchyView view) => (
-        from v in Enumerable.Range(0, view.Graph.NodeCount)
-        let level = view.LevelOf(v)
-        where view.Owned[v].Any(w => view.Levels[level - 1][w] is { } far && view.SampledLevels[far.Centre] >= level)
-        select new Violation("(b) unsampled clusters", v, $"left at level {level}, next to a sampled cluster")).FirstOrDefault();
 
     /// <summary>Node c is in S_i.</summary>
     private Term IsSampled(int i, int c) => i == 0 || i == kappa ? i == 0 : Free($"sampled_{i}_{c}");

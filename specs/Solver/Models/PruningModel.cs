@@ -74,11 +74,8 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
         [.. base.Draws(solution), new(0, ThresholdDraw, Nodes.First(less => solution[ThresholdIs(less + 1)]))];
 
     protected override Violation? Check(HierarchyRun run, char? part) =>
-        run.Final.Check() ?? run.Final.CheckSubtrees(_ => run.Threshold) ?? (
-            from i in Levels
-            from size in Clustering.SubtreeSizes(run.Final.Levels[i]).Index()
-            where run.Final.Levels[i][size.Index]?.Parent < 0 && run.Built.Levels[i][size.Index]?.Parent >= 0 && size.Item < run.Threshold
-            select new Violation("split-off clusters", size.Index, $"split off at level {i} with only {size.Item} nodes")).FirstOrDefault();
+        run.Final.Check() ?? run.Final.CheckSubtrees(_ => run.Threshold)
+        ?? SamplingFacts.CheckCentres(run.Built) ?? SamplingFacts.CheckCuts(run.Final, run.Threshold, out _);
 
     private Term ThresholdIs(int size) => Free($"threshold_{size}");
 

@@ -47,6 +47,16 @@ public class BoundedEvidenceTests
         Assert.Equal((Status.Holds, Status.Refuted), (Judge(sound), Judge(faulty)));
     }
 
+    [Theory]
+    [InlineData("code with an empty sample", 'a', "(a) centres are the sample")]
+    [InlineData("code with a full sample", 'b', "(b) no sampled neighbour")]
+    [InlineData("code that cuts every node", null, "cuts")]
+    public void Those_properties_judge_the_sample_and_the_cuts(string fault, char? part, string clause)
+    {
+        var evidence = new RandomEvidence((Evidence(fault) with { Part = part }).Properties, 100, MostNodes: 8);
+        Assert.Equal(clause, ClaimVerdict.Gather(evidence).Counterexample?.Violation.Clause);
+    }
+
     [Fact]
     public void Tuples_cover_each_pattern_of_equal_nodes_once() =>
         Assert.Equal(["000", "001", "010", "011", "012"], new MpxModel(9).Tuples(3).Select(tuple => string.Concat(tuple)));

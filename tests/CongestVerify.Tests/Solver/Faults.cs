@@ -43,6 +43,9 @@ internal static class Faults
 
         // In the code alone.
         "code without pruning" => new CodeWithoutPruning(n),
+        "code that cuts every node" => new CodeThatCutsEveryNode(n),
+        "code with an empty sample" => new CodeWithSample(n, level: 0),
+        "code with a full sample" => new CodeWithSample(n, level: 2),
         "code that throws" => new CodeThatThrows(n),
         _ => throw new ArgumentException(name),
     };
@@ -112,6 +115,21 @@ internal static class Faults
     private sealed class NoPruning(int n) : CodeWithoutPruning(n)
     {
         protected override Term Splits(int i, int depth, int v) => false;
+    }
+
+    private sealed class CodeThatCutsEveryNode(int n) : PruningModel(n, 3)
+    {
+        protected override NodeTask<Hierarchy> Prune(Node node, Hierarchy built, int threshold) => base.Prune(node, built, 1);
+    }
+
+    /// <summary>Every node reports this sampled level, whatever its coins were.</summary>
+    private sealed class CodeWithSample(int n, int level) : HierarchyModel(n, 3)
+    {
+        protected override HierarchyRun Run(Trial trial)
+        {
+            var view = base.Run(trial).Built with { SampledLevels = [.. trial.Ids.Select(_ => level)] };
+            return new(view, view);
+        }
     }
 
     private sealed class CodeThatThrows(int n) : PruningModel(n, 3)
