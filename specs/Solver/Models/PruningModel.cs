@@ -20,6 +20,7 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
     public override IEnumerable<Goal> Goals =>
     [
         .. SharedGoals.Select(goal => goal with { Part = null }),
+        new("pruning keeps each node's levels", 1, t => (true, AllLevels(i => Final(i).Has(t[0]).Iff(Built(i).Has(t[0]))))),
         new("every proper subtree is below the threshold", 1, t => (true, AllLevels(i =>
             AnyNode(p => Final(i).Parent(t[0], p)).Implies(!ReachesThreshold($"subtree_{i}_{t[0]}", w => Descends(i, w, t[0], i)))))),
         new("every split-off cluster reaches it", 1, t => (true, AllLevels(i =>
@@ -74,7 +75,7 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
         [.. base.Draws(solution), new(0, ThresholdDraw, Nodes.First(less => solution[ThresholdIs(less + 1)]))];
 
     protected override Violation? Check(HierarchyRun run, char? part) =>
-        run.Final.Check() ?? run.Final.CheckSubtrees(_ => run.Threshold)
+        SamplingFacts.CheckOnlyCut(run.Built, run.Final) ?? run.Final.Check() ?? run.Final.CheckSubtrees(_ => run.Threshold)
         ?? SamplingFacts.CheckCentres(run.Built) ?? SamplingFacts.CheckCuts(run.Final, run.Threshold, out _);
 
     private Term ThresholdIs(int size) => Free($"threshold_{size}");

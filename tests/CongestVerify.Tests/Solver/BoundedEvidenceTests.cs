@@ -116,6 +116,7 @@ public class BoundedEvidenceTests
     [InlineData("parent without an edge", "trees of depth")]
     [InlineData("joining optional", "was sampled")]
     [InlineData("every node cut", "split-off")]
+    [InlineData("cut nodes dropped", "keeps each node's levels")]
     [InlineData("top level silent", "hears each")]
     [InlineData("any matching", "hears each")]
     public void A_fault_in_the_model_alone_is_sat_and_refutes_nothing(string fault, string goal) =>
@@ -130,6 +131,7 @@ public class BoundedEvidenceTests
 
     [Z3Theory]
     [InlineData("code without pruning", "small subtrees")]
+    [InlineData("code that drops a level", "pruning only cuts")]
     [InlineData("code that throws", "run")]
     public void A_fault_in_the_code_alone_is_refuted_by_its_runs(string fault, string clause) =>
         Assert.Equal(clause, ClaimVerdict.Gather(Evidence(fault)).Counterexample?.Violation.Clause);

@@ -36,6 +36,7 @@ internal static class Faults
         "parent without an edge" => new DistantParent(n),
         "joining optional" => new JoiningOptional(n),
         "every node cut" => new EveryNodeCut(n),
+        "cut nodes dropped" => new CutNodesDropped(n),
         "top level silent" => new TopLevelSilent(n),
         "any matching" => new AnyMatching(n),
         "no triangles" => new NoTriangles(n),
@@ -46,6 +47,7 @@ internal static class Faults
         "code that cuts every node" => new CodeThatCutsEveryNode(n),
         "code with an empty sample" => new CodeWithSample(n, level: 0),
         "code with a full sample" => new CodeWithSample(n, level: 2),
+        "code that drops a level" => new CodeThatDropsALevel(n),
         "code that throws" => new CodeThatThrows(n),
         _ => throw new ArgumentException(name),
     };
@@ -129,6 +131,15 @@ internal static class Faults
         {
             var view = base.Run(trial).Built with { SampledLevels = [.. trial.Ids.Select(_ => level)] };
             return new(view, view);
+        }
+    }
+
+    private sealed class CodeThatDropsALevel(int n) : PruningModel(n, 3)
+    {
+        protected override HierarchyRun Run(Trial trial)
+        {
+            var run = base.Run(trial);
+            return run with { Final = run.Final with { Levels = [.. run.Final.Levels[..^1], new Membership?[trial.Graph.NodeCount]] } };
         }
     }
 
@@ -233,6 +244,15 @@ internal static class Faults
     private sealed class EveryNodeCut(int n) : PruningModel(n, 3)
     {
         protected override Term Splits(int i, int depth, int v) => true;
+    }
+
+    private sealed class CutNodesDropped(int n) : PruningModel(n, 3)
+    {
+        protected override Clusters Final(int i)
+        {
+            var pruned = base.Final(i);
+            return pruned with { Member = (v, c) => Let($"uncut_{i}_{v}_{c}", () => pruned.Member(v, c) & Built(i).Member(c, c)) };
+        }
     }
 
     private sealed class TopLevelSilent(int n) : GeneralModel(n, 3)
