@@ -46,12 +46,12 @@ internal sealed record BoundedEvidence(Func<int, Model> ModelOf, int MostNodes) 
         return $"(set-logic QF_FD)\n{model.Text}(check-sat)\n";
     }
 
-    private static Term Breach(Model model, string goal) => ForSomeTuple(model, goal, (premise, conclusion) => premise & !conclusion);
+    private static Goal Find(Model model, string name) => model.Goals.First(goal => goal.Name == name);
 
-    private static Term ForSomeTuple(Model model, string name, Func<Term, Term, Term> combine)
+    private static Term Breach(Model model, string name)
     {
-        var goal = model.Goals.First(goal => goal.Name == name);
-        return Term.Any(model.Tuples(goal.Nodes).Select(goal.Of).Select(parts => combine(parts.If, parts.Then)));
+        var goal = Find(model, name);
+        return Term.Any(model.Tuples(goal.Nodes).Select(goal.Of).Select(parts => parts.If & !parts.Then));
     }
 
     private IEnumerable<Goal> GoalsOf(Model model) => model.Goals.Where(goal => Part is null || goal.Part == Part);
@@ -67,9 +67,10 @@ internal sealed record BoundedEvidence(Func<int, Model> ModelOf, int MostNodes) 
             }
         }
         var model = ModelOf(MostNodes);
-        using var tie = new Tie(Solver, model, [ForSomeTuple(model, goal, (premise, _) => premise)], cancellation);
+        var (_, nodes, example, of) = Find(model, goal);
+        using var tie = new Tie(Solver, model, [of([.. Enumerable.Range(0, nodes)]).If & example.Holds()], cancellation);
         tie.Play(tie.Solve(condition: 0)
-            ?? throw new UnsettledException($"the premises of \"{goal}\" contradict each other, so it holds vacuously"));
+            ?? throw new UnsettledException($"the model cannot reach \"{example.Label}\", so \"{goal}\" holds vacuously"));
         tally.Reach(Played);
         tally.Cases++;
     }

@@ -18,18 +18,20 @@ internal class GeneralModel(int n, int kappa) : PruningModel(n, kappa)
 
     public override IEnumerable<Goal> Goals =>
     [
-        new("a node hears each broadcasting neighbour", 2, t => (Edge(t[0], t[1]) & Broadcasts(t[1]), Hears(t[0], t[1], times: 1))),
-        new("nobody else, and nobody twice", 2, t =>
+        new("a node hears each broadcasting neighbour", 2, LeavingTogether, t =>
+            (Edge(t[0], t[1]) & Broadcasts(t[1]), Hears(t[0], t[1], times: 1))),
+        new("nobody else, and nobody twice", 2, LeavingTogether, t =>
             (Hears(t[0], t[1], times: 1), Edge(t[0], t[1]) & Broadcasts(t[1]) & !Hears(t[0], t[1], times: 2))),
     ];
 
-    public override IEnumerable<(string Label, Func<Term> Holds)> Situations => Kappa == 1
-        ? [("a sender heard over its own F edge", () => Hears(0, 1, times: 1))]
+    public override IEnumerable<Situation> Situations => Kappa == 1
+        ? [new("a sender heard over its own F edge", () => Hears(0, 1, times: 1))]
         :
         [
-            ("a sender heard through another node's F edge", () =>
+            new("a sender heard through another node's F edge", () =>
                 Hears(0, 1, times: 1) & IsLast(1, 1) & !Final(1).Together(0, 1) & !Owns(1, 0) & Final(1).Has(0)),
-            ("a sender heard by a node that left first", () => Hears(0, 1, times: 1) & IsLast(Kappa - 2, 0) & IsLast(Kappa - 1, 1)),
+            new("a sender heard by a node that left first", () => Hears(0, 1, times: 1) & IsLast(Kappa - 2, 0) & IsLast(Kappa - 1, 1)),
+            new("a sender heard across a cut", () => Hears(0, 1, times: 1) & IsCutFrom(1, 0)),
         ];
 
     protected Term Broadcasts(int v) => Free($"broadcasts_{v}");

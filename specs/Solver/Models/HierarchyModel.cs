@@ -31,34 +31,43 @@ internal class HierarchyModel(int n, int kappa) : Model<HierarchyRun>(n)
 
     public override string Freedom => "samples, parents and F edges";
 
-    public override IEnumerable<Goal> Goals =>
+    /// <summary>With κ = 1 nothing is sampled, so the goals about the sample could not fail.</summary>
+    public override IEnumerable<Goal> Goals => kappa == 1 ? SharedGoals :
     [
         .. SharedGoals,
-        new("centres at level i are in S_i", 2, t =>
+        new("centres at level i are in S_i", 2, new("a member of another's top-level cluster", () => Built(Top).Member(0, 1)), t =>
             (true, AllLevels(i => Built(i).Member(t[0], t[1]).Implies(IsSampled(i, t[1]))))) { Part = 'a' },
-        new("none of those clusters was sampled", 2, t =>
-            (true, AllLevels(i => (IsLast(i, t[0]) & Built(i).OwnsInto(t[0], t[1])).Implies(!IsSampled(i + 1, t[1]))))) { Part = 'b' },
+        new("none of those clusters was sampled", 2, new("an F edge below the top level", () => OwnsAt(Top - 1, 0, 1)), t =>
+            (true, AllLevels(i => OwnsAt(i, t[0], t[1]).Implies(!IsSampled(i + 1, t[1]))))) { Part = 'b' },
     ];
 
-    public override IEnumerable<(string Label, Func<Term> Holds)> Situations =>
-    [
-        ("a node at depth κ − 1", () => Built(kappa - 1).Depth(0, kappa - 1)),
-        ("an F edge at the top level", () => IsLast(kappa - 1, 0) & Owns(0, 1)),
-    ];
+    public override IEnumerable<Situation> Situations => [DeepestNode, TopEdge];
 
     protected int Kappa => kappa;
+
+    /// <summary>The highest level that has clusters.</summary>
+    protected int Top => kappa - 1;
 
     /// <summary>The properties that pruning keeps.</summary>
     protected IEnumerable<Goal> SharedGoals =>
     [
-        new("level i splits a shrinking set of nodes into trees of depth at most i", 2, t => (true,
+        new("level i splits a shrinking set of nodes into trees of depth at most i", 2, DeepestNode, t => (true,
             AllLevels(i => Final(i).Member(t[0], t[1]).Implies(Final(i).HangsFrom(t[0], t[1], i)))
             & AllLevels(i => i == 0 ? Final(0).Has(t[0]) : Final(i).Has(t[0]).Implies(Final(i - 1).Has(t[0]))))) { Part = 'a' },
-        new("a node in L_i owns exactly one F edge into each other level i − 1 cluster next to it", 2, t =>
+        new("a node in L_i owns exactly one F edge into each other level i − 1 cluster next to it", 2, TopEdge, t =>
             (true, AllLevels(i => IsLast(i, t[0]).Implies(Final(i).OwnsExactly(t[0], t[1]))))) { Part = 'b' },
-        new("the ends of an edge share a cluster, or each that leaves no later than the other owns an F edge into the other's", 2, t =>
+        new("the ends of an edge share a cluster, or each that leaves no later than the other owns an F edge into the other's", 2,
+            LeavingTogether, t =>
             (Edge(t[0], t[1]), AllLevels(i => (IsLast(i, t[0]) & Built(i).Has(t[1])).Implies(Serves(i, t[0], t[1]))))) { Part = 'c' },
     ];
+
+    /// <summary>With an edge between them, nodes 0 and 1 each owe the other an F edge.</summary>
+    protected Situation LeavingTogether =>
+        new("two nodes that leave together from two clusters", () => IsLast(Top, 0) & IsLast(Top, 1) & !Final(Top).Together(0, 1));
+
+    private Situation DeepestNode => new("a node at depth κ − 1", () => Final(Top).Depth(0, Top));
+
+    private Situation TopEdge => new("an F edge at the top level", () => IsLast(Top, 0) & Owns(0, 1));
 
     public override void Constrain()
     {
@@ -137,6 +146,8 @@ internal class HierarchyModel(int n, int kappa) : Model<HierarchyRun>(n)
 
     private Term Parent(int i, int v, int p) =>
         i == 0 ? false : Let($"parent_{i}_{v}_{p}", () => Stays(i, v) & Parent(i - 1, v, p) | JoinsBelow(i, v, p));
+
+    private Term OwnsAt(int i, int v, int c) => IsLast(i, v) & Built(i).OwnsInto(v, c);
 
     private Term Serves(int i, int u, int v) => Final(i).Together(u, v) | AnyNode(w => Owns(u, w) & Edge(u, w) & Final(i).Together(w, v));
 }

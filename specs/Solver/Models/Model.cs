@@ -4,8 +4,15 @@ using CongestVerify.Smt;
 
 namespace CongestVerify.Specs.Models;
 
+/// <summary>Something that a model must be able to do, given a few nodes.</summary>
+internal sealed record Situation(string Label, Func<Term> Holds);
+
 /// <summary>What must hold of every tuple of nodes: where its premise holds, so does its conclusion.</summary>
-internal sealed record Goal(string Name, int Nodes, Func<int[], (Term If, Term Then)> Of)
+/// <param name="Name">What it says.</param>
+/// <param name="Nodes">The length of a tuple.</param>
+/// <param name="Example">A situation in which the goal asks something of the tuple 0, 1, …. It must be reachable under the premise.</param>
+/// <param name="Of">The premise and the conclusion for a tuple.</param>
+internal sealed record Goal(string Name, int Nodes, Situation Example, Func<int[], (Term If, Term Then)> Of)
 {
     public char? Part { get; init; }
 }
@@ -34,8 +41,8 @@ internal abstract class Model(int n) : Formula
 
     public abstract IEnumerable<Goal> Goals { get; }
 
-    /// <summary>Interesting things that the model must be able to do, given a few nodes.</summary>
-    public abstract IEnumerable<(string Label, Func<Term> Holds)> Situations { get; }
+    /// <summary>What the random solutions that are played on the real code aim at.</summary>
+    public abstract IEnumerable<Situation> Situations { get; }
 
     /// <summary>The constants and names whose values a run of the real code shows.</summary>
     public abstract IReadOnlyList<Term> Visible { get; }

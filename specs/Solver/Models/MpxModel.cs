@@ -17,20 +17,20 @@ internal class MpxModel(int n) : Model<LdcView>(n)
 
     public override IEnumerable<Goal> Goals =>
     [
-        new("every node has a cluster", 1, t => (true, Clusters.Has(t[0]))),
-        new("clusters are connected and no deeper than their centre's shift", 2, t =>
+        new("every node has a cluster", 1, new("a node in another's cluster", () => Clusters.Member(0, 1)), t => (true, Clusters.Has(t[0]))),
+        new("clusters are connected and no deeper than their centre's shift", 2, DepthTwo, t =>
             (Clusters.Member(t[0], t[1]), ForShiftOf(t[1], shift => Clusters.HangsFrom(t[0], t[1], shift)))),
-        new("their strong diameter is at most twice that shift", 3, t =>
+        new("their strong diameter is at most twice that shift", 3, new("two members with no edge between them", () => !Edge(0, 1)), t =>
             (Clusters.Member(t[0], t[2]) & Clusters.Member(t[1], t[2]), ForShiftOf(t[2], shift => Path(t[0], t[1], t[2], 2 * shift)))),
-        new("a node owns one F edge into each other cluster next to it", 2, t => (true, Clusters.OwnsExactly(t[0], t[1]))),
-        new("those clusters' centres are within 2 of its least shifted distance", 2, t => (true, IsNear(t[0], t[1]))),
+        new("a node owns one F edge into each other cluster next to it", 2, EdgeChoice, t => (true, Clusters.OwnsExactly(t[0], t[1]))),
+        new("those clusters' centres are within 2 of its least shifted distance", 2, FarCentre, t => (true, IsNear(t[0], t[1]))),
     ];
 
-    public override IEnumerable<(string Label, Func<Term> Holds)> Situations =>
+    public override IEnumerable<Situation> Situations =>
     [
-        ("a cluster of depth 2", () => Clusters.Depth(0, 2)),
-        ("a tie between two centres", () => Term.Any(Rounds, round => Joins(0, round, 1) & IsOffered(0, round, 2))),
-        ("a choice of F edge", () => Owns(0, 1) & Edge(0, 2) & Clusters.Together(1, 2)),
+        DepthTwo,
+        new("a tie between two centres", () => Term.Any(Rounds, round => Joins(0, round, 1) & IsOffered(0, round, 2))),
+        EdgeChoice,
     ];
 
     protected Clusters Clusters => new(this, "mpx", Member, Parent, LargestShift);
@@ -39,6 +39,13 @@ internal class MpxModel(int n) : Model<LdcView>(n)
     protected int LargestShift => Ldc.LargestShift(N, Ldc.DefaultBeta);
 
     protected int Rounds => LargestShift + 1;
+
+    private Situation DepthTwo => new("a cluster of depth 2", () => Clusters.Depth(0, 2));
+
+    private Situation EdgeChoice => new("a choice of F edge", () => Owns(0, 1) & Edge(0, 2) & Clusters.Together(1, 2));
+
+    private Situation FarCentre => new("a centre a full 2 beyond the least shifted distance", () =>
+        Clusters.OwnsInto(0, 1) & Term.Any(Rounds, round => FirstWave(0, round) & !Wave(1, 0, round + 1)));
 
     public override void Constrain()
     {

@@ -20,17 +20,22 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
     public override IEnumerable<Goal> Goals =>
     [
         .. SharedGoals.Select(goal => goal with { Part = null }),
-        new("pruning keeps each node's levels", 1, t => (true, AllLevels(i => Final(i).Has(t[0]).Iff(Built(i).Has(t[0]))))),
-        new("every proper subtree is below the threshold", 1, t => (true, AllLevels(i =>
-            AnyNode(p => Final(i).Parent(t[0], p)).Implies(!ReachesThreshold($"subtree_{i}_{t[0]}", w => Descends(i, w, t[0], i)))))),
-        new("every split-off cluster reaches it", 1, t => (true, AllLevels(i =>
+        new("pruning keeps each node's levels", 1, SplitOff, t => (true, AllLevels(i => Final(i).Has(t[0]).Iff(Built(i).Has(t[0]))))),
+        new("every proper subtree is below the threshold", 1, new("a node that keeps its parent", () => Final(Top).Parent(0, 1)), t =>
+            (true, AllLevels(i =>
+                AnyNode(p => Final(i).Parent(t[0], p)).Implies(!ReachesThreshold($"subtree_{i}_{t[0]}", w => Descends(i, w, t[0], i)))))),
+        new("every split-off cluster reaches it", 1, SplitOff, t => (true, AllLevels(i =>
             (Final(i).Member(t[0], t[0]) & !Built(i).Member(t[0], t[0]))
                 .Implies(ReachesThreshold($"cluster_{i}_{t[0]}", w => Final(i).Member(w, t[0])))))),
     ];
 
-    public override IEnumerable<(string Label, Func<Term> Holds)> Situations => Kappa < 3
-        ? base.Situations
-        : [.. base.Situations, ("a cut above a child", () => IsCut(Kappa - 1, 0) & Final(Kappa - 1).Parent(1, 0) & Owns(1, 2))];
+    public override IEnumerable<Situation> Situations => Kappa < 3
+        ? [.. base.Situations, EdgeAcrossCut]
+        : [.. base.Situations, EdgeAcrossCut, new("a cut above a child", () => IsCut(Top, 0) & Final(Top).Parent(1, 0) & Owns(1, 2))];
+
+    private Situation SplitOff => new("a split-off cluster", () => Final(Top).Member(0, 0) & !Built(Top).Member(0, 0));
+
+    private Situation EdgeAcrossCut => new("an F edge across a cut", () => IsCutFrom(0, 1) & Owns(0, 1));
 
     public override void Constrain()
     {
@@ -44,6 +49,9 @@ internal class PruningModel(int n, int kappa) : HierarchyModel(n, kappa)
     /// <summary>Node v, if it is at this depth of level i, leaves its parent.</summary>
     protected virtual Term Splits(int i, int depth, int v) =>
         Let($"splits_{i}_{depth}_{v}", () => ReachesThreshold($"size_{i}_{depth}_{v}", w => Remains(i, depth, v, w)));
+
+    /// <summary>At the top level, pruning took v from its parent p.</summary>
+    protected Term IsCutFrom(int v, int p) => IsCut(Top, v) & Built(Top).Parent(v, p);
 
     protected virtual NodeTask<Hierarchy> Prune(Node node, Hierarchy built, int threshold) => Pruning.Prune(node, built, threshold);
 

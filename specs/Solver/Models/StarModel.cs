@@ -14,11 +14,11 @@ internal class StarModel(int n) : GeneralModel(n, kappa: 2)
 
     public override string Freedom => "stars, sets of broadcasters and maximal matchings";
 
-    public override IEnumerable<(string Label, Func<Term> Holds)> Situations =>
+    public override IEnumerable<Situation> Situations =>
     [
-        ("a star node heard by a node in L_1", () => Broadcasts(1) & Edge(0, 1) & Stars.Has(1) & !Stars.Has(0)),
-        ("a sender matched to another member", () => Matched(1, 2) & Edge(0, 1) & Stars.Together(0, 2)),
-        ("a sender left unmatched", () => MayMatch(1, 0) & !IsMatchedTowards(1, 0)),
+        new("a star node heard by a node in L_1", () => Broadcasts(1) & Edge(0, 1) & Stars.Has(1) & !Stars.Has(0)),
+        new("a sender matched to another member", () => Matched(1, 2) & Edge(0, 1) & Stars.Together(0, 2)),
+        new("a sender left unmatched", () => MayMatch(1, 0) & !IsMatchedTowards(1, 0)),
     ];
 
     protected Clusters Stars => Final(1);

@@ -84,9 +84,8 @@ public class BoundedEvidenceTests
     [Z3Fact]
     public void Part_c_alone_asks_an_F_edge_of_both_ends_on_a_tie()
     {
-        var (evidence, tally) = (Evidence("one end on a tie") with { Part = 'c' }, new Tally());
-        evidence.Split(seed: 1).First()(tally, CancellationToken.None);
-        var found = evidence.Conclude(tally).Counterexample;
+        var evidence = Evidence("one end on a tie") with { Part = 'c' };
+        var found = Conclude(evidence, evidence.Split(seed: 1).First()).Counterexample;
         Assert.Equal((2, "(c) edge covered", 1), (found?.Case.Graph.NodeCount, found?.Violation.Clause, found?.Violation.Node));
     }
 
@@ -124,6 +123,25 @@ public class BoundedEvidenceTests
 
     [Z3Fact]
     public void Contradictory_premises_are_not_a_proof() => AssertInconclusive(Settle("no edges", "the ends of an edge"), "holds vacuously");
+
+    [Z3Theory]
+    [MemberData(nameof(Models))]
+    public void No_goal_passes_in_a_model_without_edges(string name)
+    {
+        var evidence = Restricted(name, model => model.AllNodes(u => !model.AnyNode(v => model.Edge(u, v))));
+        Assert.All(evidence.Split(seed: 1).SkipLast(1), unit => AssertInconclusive(Conclude(evidence, unit), "holds vacuously"));
+    }
+
+    [Z3Theory]
+    [InlineData("pruning, κ = 2")]
+    [InlineData("pruning")]
+    [InlineData("general, κ = 2")]
+    [InlineData("general")]
+    public void A_model_that_never_cuts_is_inconclusive(string name)
+    {
+        var evidence = Restricted(name, model => model.Free($"threshold_{model.N}")) with { Samples = 0 };
+        AssertInconclusive(Conclude(evidence, evidence.Split(seed: 1).Last()), "across a cut");
+    }
 
     [Z3Fact]
     public void A_model_that_leaves_out_real_runs_is_inconclusive() =>
@@ -169,6 +187,20 @@ public class BoundedEvidenceTests
 
     private static BoundedEvidence Evidence(string name) => new(Faults.ModelOf(name), MostNodes: 4);
 
+    private static BoundedEvidence Restricted(string name, Func<Model, Term> restriction) => new(n =>
+    {
+        var model = Faults.ModelOf(name)(n);
+        model.Assert(restriction(model));
+        return model;
+    }, MostNodes: 4);
+
+    private static Finding Conclude(BoundedEvidence evidence, WorkUnit unit)
+    {
+        var tally = new Tally();
+        unit(tally, CancellationToken.None);
+        return evidence.Conclude(tally);
+    }
+
     private static void AssertInconclusive(Finding finding, string reason)
     {
         Assert.Equal(Status.Inconclusive, finding.Status);
@@ -178,10 +210,9 @@ public class BoundedEvidenceTests
     /// <summary>Runs the one unit that settles a goal.</summary>
     private static Finding Settle(string name, string goal)
     {
-        var (evidence, tally) = (Evidence(name), new Tally());
+        var evidence = Evidence(name);
         var position = evidence.ModelOf(4).Goals.Index().Single(each => each.Item.Name.Contains(goal, StringComparison.Ordinal)).Index;
-        evidence.Split(seed: 1).ElementAt(position)(tally, CancellationToken.None);
-        return evidence.Conclude(tally);
+        return Conclude(evidence, evidence.Split(seed: 1).ElementAt(position));
     }
 
     private static string Text(IEnumerable<bool> values) => string.Concat(values.Select(value => value ? '1' : '0'));

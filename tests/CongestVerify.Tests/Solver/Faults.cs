@@ -15,6 +15,7 @@ internal static class Faults
         "mpx" => new MpxModel(n),
         "hierarchy" => new HierarchyModel(n, 3),
         "pruning" => new PruningModel(n, 3),
+        "pruning, κ = 2" => new PruningModel(n, 2),
         "general" => new GeneralModel(n, 3),
         "general, κ = 2" => new GeneralModel(n, 2),
         "star" => new StarModel(n),
