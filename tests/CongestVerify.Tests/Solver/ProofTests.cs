@@ -83,14 +83,8 @@ public class ProofTests
         var graph = Families.Parse("gnp:7,0.4", seed);
         var program = new BroadcastProgram<Hierarchy>(node => BaswanaSen.Build(node, 7, new(1, 3)));
         var view = HierarchyView.Of(Simulator.Run(graph, program, new() { Seed = seed }));
-        var facts = Enumerable.Range(0, 7).SelectMany(v => (string[])
-        [
-            .. Enumerable.Range(0, 4).Select(i =>
-                Is(view.SampledLevels[v] >= i, $"(sampled {i} n{v})") + Is(view.LevelOf(v) > i, $"(has {i} n{v})")),
-            .. view.Levels.Take(view.LevelOf(v)).Select((members, i) => Place($"{i} n{v}", members[v]!)),
-            .. view.Owned[v].Select(w => $"(= (link n{v} n{view.Levels[view.LevelOf(v) - 1][w]!.Centre}) n{w})"),
-        ]);
-        AssertTakesSteps(Proofs["a"], graph, facts, steps: 3);
+        Assert.Equal(Answer.Sat, TakesSteps(view));
+        Assert.Equal(Answer.Unsat, TakesSteps(view with { Owned = [.. view.Owned.Select(_ => Array.Empty<int>())] }));
     }
 
     [Z3Theory]
@@ -103,8 +97,8 @@ public class ProofTests
         var graph = Families.Parse("gnp:7,0.4", seed);
         var program = new BroadcastProgram<LdcCluster>(node => Ldc.Decompose(node, 7, Ldc.DefaultBeta, Largest));
         var view = LdcView.Of(Simulator.Run(graph, program, new() { Seed = seed }));
-        var facts = view.Members.Select((member, v) => $"(= (shift n{v}) {view.Shifts[v]}) {Place($"n{v}", member)}");
-        AssertTakesSteps(Proofs["mpx"], graph, facts.Append($"(= largest {Largest})"), steps: Largest + 1);
+        Assert.Equal(Answer.Sat, TakesSteps(view, Largest));
+        Assert.Equal(Answer.Unsat, TakesSteps(view with { Members = [.. view.Members.Select(own => own with { Depth = own.Depth + 1 })] }, Largest));
     }
 
     /// <summary>Three nodes are enough for a counterexample, and make Z3 say so instead of "unknown".</summary>
@@ -120,7 +114,28 @@ public class ProofTests
         $"(= (centre {arguments}) n{member.Centre}) (= (depth {arguments}) {member.Depth})"
         + (member.Parent < 0 ? "" : $"(= (parent {arguments}) n{member.Parent})");
 
-    private static void AssertTakesSteps(ProofEvidence proof, Graph graph, IEnumerable<string> facts, int steps)
+    /// <summary>Where a node owns no edge into a cluster, its link is the node itself, so that Z3 cannot supply one.</summary>
+    private static Answer TakesSteps(HierarchyView view)
+    {
+        var nodes = Enumerable.Range(0, view.Graph.NodeCount);
+        int Link(int v, int c) => view.Owned[v].FirstOrDefault(w => view.Levels[view.LevelOf(v) - 1][w]!.Centre == c, v);
+        var facts = nodes.SelectMany(v => (string[])
+        [
+            .. Enumerable.Range(0, view.Kappa + 1).Select(i =>
+                Is(view.SampledLevels[v] >= i, $"(sampled {i} n{v})") + Is(view.LevelOf(v) > i, $"(has {i} n{v})")),
+            .. view.Levels.Take(view.LevelOf(v)).Select((members, i) => Place($"{i} n{v}", members[v]!)),
+            .. nodes.Select(c => $"(= (link n{v} n{c}) n{Link(v, c)})"),
+        ]);
+        return TakesSteps(Proofs["a"], view.Graph, facts, steps: view.Kappa);
+    }
+
+    private static Answer TakesSteps(LdcView view, int largest)
+    {
+        var facts = view.Members.Select((member, v) => $"(= (shift n{v}) {view.Shifts[v]}) {Place($"n{v}", member)}");
+        return TakesSteps(Proofs["mpx"], view.Graph, facts.Append($"(= largest {largest})"), steps: largest + 1);
+    }
+
+    private static Answer TakesSteps(ProofEvidence proof, Graph graph, IEnumerable<string> facts, int steps)
     {
         var nodes = Enumerable.Range(0, graph.NodeCount);
         var edges = from u in nodes from v in nodes select Is(graph.AreLinked(u, v), $"(edge n{u} n{v})");
@@ -128,6 +143,6 @@ public class ProofTests
         var allSteps = string.Concat(Enumerable.Range(0, steps).Select(i => $"(step {i})"));
         using var query = Solver.Default.Read(
             proof.Definitions.Replace("(declare-sort Node 0)", sort) + $"(assert (and start {allSteps} {string.Join(' ', edges.Concat(facts))}))");
-        Assert.Equal(Answer.Sat, query.Check());
+        return query.Check();
     }
 }
