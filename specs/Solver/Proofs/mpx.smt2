@@ -9,7 +9,7 @@
 (declare-fun edge (Node Node) Bool)
 (assert (forall ((u Node) (v Node)) (=> (edge u v) (and (edge v u) (distinct u v)))))
 
-; ---- The algorithm. A node may take any of its first offers, so the proof covers every rule for ties.
+; ---- The algorithm. The proof covers any choice among the first offers a node receives.
 
 (declare-const largest Int)             ; the cut-off of the shifts, and the last round
 (declare-fun shift (Node) Int)
