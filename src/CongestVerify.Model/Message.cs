@@ -23,18 +23,25 @@ public readonly ref struct Message
     public int Port => port;
 
     /// <summary>The number of integers.</summary>
-    public int Length => Cell.Length;
+    public int Length => Unsafe.Add(ref cells, key).Length;
 
     /// <summary>The integers.</summary>
-    public ReadOnlySpan<long> Values => Cell.Read(words);
-
-    private ref Cell Cell => ref Unsafe.Add(ref cells, key);
+    public ReadOnlySpan<long> Values
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unsafe.Add(ref cells, key).Read(words);
+    }
 
     /// <summary>One of the integers.</summary>
     public long this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => index == 0 ? Cell.First : (uint)index < (uint)Cell.Length ? words[Cell.Offset + index] : throw Missing(index, Cell.Length);
+        get
+        {
+            // No member of this struct is called here: one that the compiler left as a call would force every message onto the stack.
+            ref var cell = ref Unsafe.Add(ref cells, key);
+            return index == 0 ? cell.First : (uint)index < (uint)cell.Length ? words[cell.Offset + index] : throw Missing(index, cell.Length);
+        }
     }
 
     private static ArgumentOutOfRangeException Missing(int index, int length) =>

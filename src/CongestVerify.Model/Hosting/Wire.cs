@@ -75,10 +75,12 @@ internal struct Cell
         First = message[0];
         Length = message.Length;
         if (message.Length == 1) return;
-        Offset = used;
-        used += message.Length;
+
+        // The cell is only written, so the processor need not wait for it to reach the cache.
+        var offset = used;
+        (Offset, used) = (offset, offset + message.Length);
         if (used > words.Length) Array.Resize(ref words, Math.Max(64, 2 * used));
-        var stored = words.AsSpan(Offset, message.Length);
+        var stored = words.AsSpan(offset, message.Length);
         for (var i = 0; i < stored.Length; i++) stored[i] = message[i];
     }
 }
