@@ -27,7 +27,7 @@ public readonly struct Inbox
         {
             if ((uint)index >= (uint)Count) throw new InvalidOperationException($"The inbox holds {Count} messages, so it has none at index {index}.");
             var at = Current().InboxStart + index;
-            return new(ref wire.Cells[0], wire.InboxCells[at], in wire.InboxPorts[at], wire.Words);
+            return new(ref wire.Cells.Heads[0], wire.InboxCells[at], in wire.InboxPorts[at], wire);
         }
     }
 
@@ -53,10 +53,10 @@ public readonly struct Inbox
     public ref struct Enumerator
     {
         // The wire fills these arrays with valid indices only, so the hottest loop of all skips its bounds checks.
-        private readonly ref Cell cells;
+        private readonly ref long heads;
         private readonly ref int keys;
         private readonly ref int ports;
-        private readonly long[] words;
+        private readonly Wire wire;
         private readonly nint count;
         private int key;
         private ref int port;
@@ -65,19 +65,23 @@ public readonly struct Inbox
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal Enumerator(Wire wire, int count)
         {
-            cells = ref MemoryMarshal.GetArrayDataReference(wire.Cells);
+            heads = ref MemoryMarshal.GetArrayDataReference(wire.Cells.Heads);
             keys = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(wire.InboxCells), wire.InboxStart);
             ports = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(wire.InboxPorts), wire.InboxStart);
-            words = wire.Words;
+            this.wire = wire;
             this.count = count;
 
             // Until the first move, Current is one of the node's own messages or a null reference, never a neighbour's cell.
             if (count > 0) key = keys;
-            else cells = ref Unsafe.NullRef<Cell>();
+            else
+            {
+                heads = ref Unsafe.NullRef<long>();
+                this.wire = null!;
+            }
         }
 
         /// <summary>The message that <see cref="MoveNext"/> reached.</summary>
-        public readonly Message Current => new(ref cells, key, in port, words);
+        public readonly Message Current => new(ref heads, key, in port, wire);
 
         /// <summary>Moves to the next message, if there is one.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

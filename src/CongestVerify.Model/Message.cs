@@ -6,30 +6,30 @@ namespace CongestVerify;
 public readonly ref struct Message
 {
     // A cell is kept as a base and an index, which the processor adds for free when it loads from it.
-    private readonly ref Cell cells;
+    private readonly ref long heads;
     private readonly uint key;
     private readonly ref readonly int port;
-    private readonly long[] words;
+    private readonly Wire wire;
 
-    internal Message(ref Cell cells, int key, ref readonly int port, long[] words)
+    internal Message(ref long heads, int key, ref readonly int port, Wire wire)
     {
-        this.cells = ref cells;
+        this.heads = ref heads;
         this.key = (uint)key;
         this.port = ref port;
-        this.words = words;
+        this.wire = wire;
     }
 
     /// <summary>The port it came through. The merged value that an aggregation-based program reads has none, and gives −1.</summary>
     public int Port => port;
 
     /// <summary>The number of integers.</summary>
-    public int Length => Unsafe.Add(ref cells, key).Length;
+    public int Length => wire.Cells.Extents[key].Length;
 
     /// <summary>The integers.</summary>
     public ReadOnlySpan<long> Values
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Unsafe.Add(ref cells, key).Read(words);
+        get => wire.Cells.Read((int)key);
     }
 
     /// <summary>One of the integers.</summary>
@@ -39,8 +39,9 @@ public readonly ref struct Message
         get
         {
             // No member of this struct is called here: one that the compiler left as a call would force every message onto the stack.
-            ref var cell = ref Unsafe.Add(ref cells, key);
-            return index == 0 ? cell.First : (uint)index < (uint)cell.Length ? words[cell.Offset + index] : throw Missing(index, cell.Length);
+            if (index == 0) return Unsafe.Add(ref heads, key);
+            var extent = wire.Cells.Extents[key];
+            return (uint)index < (uint)extent.Length ? wire.Cells.Words[extent.Offset + index] : throw Missing(index, extent.Length);
         }
     }
 

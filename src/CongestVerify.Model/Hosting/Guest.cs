@@ -10,7 +10,6 @@ internal sealed class Guest<T> : Wire
     private long[] sentWords = [];
     private long[] lastSent = [];
     private long[] senderIds = [];
-    private int wordsUsed;
     private int delivered;
     private bool started;
 
@@ -38,15 +37,15 @@ internal sealed class Guest<T> : Wire
     /// <summary>Adds a message to the next step's inbox. A merged value comes through <see cref="Wire.AllPorts"/>.</summary>
     public void Deliver(int port, ReadOnlySpan<long> message)
     {
-        if (delivered == Cells.Length)
+        if (delivered == Cells.Count)
         {
             var capacity = 2 * delivered + 1;
-            Array.Resize(ref Cells, capacity);
+            Cells.Resize(capacity);
             Array.Resize(ref InboxPorts, capacity);
             (InboxCells, senderIds) = (new int[capacity], new long[capacity]);
         }
         InboxPorts[delivered] = port;
-        Cells[delivered++].Write(message, ref Words, ref wordsUsed);
+        Cells.Write(delivered++, message);
     }
 
     /// <summary>Runs a later round, if the guest asked to wake in it or listens and has messages.</summary>
@@ -64,7 +63,7 @@ internal sealed class Guest<T> : Wire
             SortInbox();
             node.Resume();
         }
-        (delivered, wordsUsed, Running) = (0, 0, -1);
+        (delivered, Cells.WordsUsed, Running) = (0, 0, -1);
     }
 
     public override void Broadcast(BroadcastNode sender, ReadOnlySpan<long> message, int size)

@@ -6,9 +6,7 @@ namespace CongestVerify;
 internal sealed class Mailbag(int senders)
 {
     /// <summary>One cell per sender and then, from the first single message on, one per port.</summary>
-    public Cell[] Cells = new Cell[senders];
-    public long[] Words = [];
-    public int WordsUsed;
+    public CellTable Cells = new(senders);
 
     public readonly int[] Broadcasters = new int[senders];
     public int BroadcasterCount;
@@ -23,7 +21,7 @@ internal sealed class Mailbag(int senders)
 
     public bool IsEmpty => Deliveries == 0 && SingleCount == 0;
 
-    public void AllowSingles(int ports) => Array.Resize(ref Cells, senders + ports);
+    public void AllowSingles(int ports) => Cells.Resize(senders + ports);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddSingle(int cell)
@@ -41,11 +39,12 @@ internal sealed class Mailbag(int senders)
 
     public void Clear()
     {
-        if (ClearsAtOnce(BroadcasterCount, senders)) Array.Clear(Cells, 0, senders);
-        else foreach (var cell in Broadcasters.AsSpan(0, BroadcasterCount)) Cells[cell].Length = 0;
-        if (ClearsAtOnce(SingleCount, Cells.Length - senders)) Array.Clear(Cells, senders, Cells.Length - senders);
-        else foreach (var run in Runs.AsSpan(0, RunCount)) for (var cell = run.Start; cell < run.End; cell++) Cells[cell].Length = 0;
-        (WordsUsed, BroadcasterCount, Deliveries, RunCount, SingleCount) = (0, 0, 0, 0, 0);
+        var extents = Cells.Extents;
+        if (ClearsAtOnce(BroadcasterCount, senders)) Array.Clear(extents, 0, senders);
+        else foreach (var cell in Broadcasters.AsSpan(0, BroadcasterCount)) extents[cell] = default;
+        if (ClearsAtOnce(SingleCount, extents.Length - senders)) Array.Clear(extents, senders, extents.Length - senders);
+        else foreach (var run in Runs.AsSpan(0, RunCount)) for (var cell = run.Start; cell < run.End; cell++) extents[cell] = default;
+        (Cells.WordsUsed, BroadcasterCount, Deliveries, RunCount, SingleCount) = (0, 0, 0, 0, 0);
     }
 
     private static bool ClearsAtOnce(int used, int cells) => used > 16 + cells / 4;

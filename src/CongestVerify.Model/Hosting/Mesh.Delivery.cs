@@ -18,7 +18,7 @@ internal sealed partial class Mesh
     {
         Round = round;
         (incoming, outgoing, current, next) = (outgoing, incoming, next, current);
-        (Cells, Words, InboxCells, InboxPorts, InboxStart) = (incoming.Cells, incoming.Words, listedCells, listedPorts, 0);
+        (Cells, InboxCells, InboxPorts, InboxStart) = (incoming.Cells, listedCells, listedPorts, 0);
         timers?.Expire(round, current);
         var mustWalkAll = anyDueAfterWalk;
         (walksAll, anyDueAfterWalk) = (true, false);
@@ -64,14 +64,14 @@ internal sealed partial class Mesh
         }
     }
 
-    private bool IsFarFromCache() => Sse.IsSupported && (incoming.SingleCount > 0 ? incoming.Cells.Length : senders) > CachedCells;
+    private bool IsFarFromCache() => Sse.IsSupported && (incoming.SingleCount > 0 ? Cells.Count : senders) > CachedCells;
 
     /// <summary>Starts fetching the messages of the nodes that run next, while this one runs.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private unsafe void Prefetch(int[] cellBySlot, Node node)
     {
         var from = Math.Min(node.FirstSlot + PrefetchDistance, cellBySlot.Length);
-        ref var cells = ref At(Cells, 0);
+        ref var cells = ref At(Cells.Heads, 0);
         foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref cells, (uint)cell)));
     }
 
@@ -97,7 +97,7 @@ internal sealed partial class Mesh
     private int Scan(ReadOnlySpan<int> candidates, int firstSlot)
     {
         var ports = wiring.PortBySlot.AsSpan(firstSlot, candidates.Length);
-        var (cells, foundCells, foundPorts) = (Cells, listedCells, listedPorts);
+        var (cells, foundCells, foundPorts) = (Cells.Extents, listedCells, listedPorts);
         var count = 0;
         for (var i = 0; i < candidates.Length; i++)
         {
@@ -151,7 +151,8 @@ internal sealed partial class Mesh
                 var slot = wiring.FarSlotByPort[entry];
                 Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
                 Sse.Prefetch0(Unsafe.AsPointer(ref At(cellBySlot, slot)));
-                Sse.Prefetch0(Unsafe.AsPointer(ref At(Cells, senders + entry)));
+                Sse.Prefetch0(Unsafe.AsPointer(ref At(Cells.Heads, senders + entry)));
+                Sse.Prefetch0(Unsafe.AsPointer(ref At(Cells.Extents, senders + entry)));
             }
         }
     }
@@ -182,7 +183,7 @@ internal sealed partial class Mesh
             {
                 var slot = (word << 6) + BitOperations.TrailingZeroCount(bits);
                 foundPorts[count] = ports[slot];
-                foundCells[count++] = isMixed && Cells[cellBySlot[slot]].Length == 0 ? wiring.SenderBySlot[slot] : cellBySlot[slot];
+                foundCells[count++] = isMixed && !Cells.IsFilled(cellBySlot[slot]) ? wiring.SenderBySlot[slot] : cellBySlot[slot];
             }
         }
         return count;

@@ -18,13 +18,13 @@ internal sealed partial class Mesh
     /// <summary>Takes an outsider's broadcast, for the next step to deliver.</summary>
     public void HandIn(int outsider, ReadOnlySpan<long> message)
     {
-        if (outgoing.Cells[outsider].Length != 0) throw new InvalidOperationException("Two broadcasts of one node arrived in one phase.");
+        if (outgoing.Cells.IsFilled(outsider)) throw new InvalidOperationException("Two broadcasts of one node arrived in one phase.");
         Store(outsider, wiring.Degree(outsider), message);
     }
 
     public override void Broadcast(BroadcastNode node, ReadOnlySpan<long> message, int size)
     {
-        if (outgoing.Cells[node.Index].Length != 0 || Streak.SingleTurn == Turn) throw SecondMessage(node, FirstUsedPort(node), size);
+        if (outgoing.Cells.IsFilled(node.Index) || Streak.SingleTurn == Turn) throw SecondMessage(node, FirstUsedPort(node), size);
         CloseStreak();
         Store(node.Index, node.Degree, message);
         if (!isNetwork || node.Degree == 0) return;
@@ -39,14 +39,14 @@ internal sealed partial class Mesh
     {
         if (HasSent(node, port)) throw SecondMessage(node, port, size);
         var (bag, cell) = (outgoing, senders + node.FirstSlot + port);
-        if (bag.Cells.Length == senders) bag.AllowSingles(wiring.FarSlotByPort.Length);
+        if (bag.Cells.Count == senders) bag.AllowSingles(wiring.FarSlotByPort.Length);
         var mayLead = size == 1 && Streak.SingleTurn != Turn;
         Streak.SingleTurn = Turn;
         CloseStreak();
 
         var tally = Book(node, 1, size);
         if (tally != loadsTally) BookLoads(tally);
-        bag.Cells[cell].Write(message, ref bag.Words, ref bag.WordsUsed);
+        bag.Cells.Write(cell, message);
         bag.AddSingle(cell);
         if (mayLead) OpenStreak(node, cell + 1);
     }
@@ -54,8 +54,8 @@ internal sealed partial class Mesh
     // A cell is read only if it can be in use, since it has seldom stayed in the cache.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool HasSent(BroadcastNode node, int port) => Streak.SingleTurn == Turn
-        ? outgoing.Cells[senders + node.FirstSlot + port].Length != 0
-        : outgoing.BroadcasterCount > 0 && outgoing.Cells[node.Index].Length != 0;
+        ? outgoing.Cells.IsFilled(senders + node.FirstSlot + port)
+        : outgoing.BroadcasterCount > 0 && outgoing.Cells.IsFilled(node.Index);
 
     /// <summary>An element with no bounds check, for indices that the wiring has already confined.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -73,7 +73,7 @@ internal sealed partial class Mesh
     private void Store(int broadcaster, int degree, ReadOnlySpan<long> message)
     {
         var bag = outgoing;
-        bag.Cells[broadcaster].Write(message, ref bag.Words, ref bag.WordsUsed);
+        bag.Cells.Write(broadcaster, message);
         bag.Broadcasters[bag.BroadcasterCount++] = broadcaster;
         bag.Deliveries += degree;
     }
@@ -84,7 +84,7 @@ internal sealed partial class Mesh
         if (Observer is not null) return;
         (streakStart, Streak.NextCell, Streak.CountsBroadcasts) = (nextCell, nextCell, node.Role.CountsBroadcasts);
         if (Streak.Tally != node.Tally) Streak.Tally = node.Tally;
-        if (Streak.Cells != outgoing.Cells) Streak.Cells = outgoing.Cells;
+        if (Streak.Heads != outgoing.Cells.Heads) (Streak.Heads, Streak.Extents) = (outgoing.Cells.Heads, outgoing.Cells.Extents);
         if (nextCell > senders) (Streak.Sender, Streak.PortZero) = (node.Index, senders + node.FirstSlot);
     }
 

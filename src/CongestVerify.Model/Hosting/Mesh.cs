@@ -64,7 +64,7 @@ internal sealed partial class Mesh : Wire
 
     public Node this[int member] => members[member];
 
-    public ReadOnlySpan<long> BroadcastOf(int sender) => outgoing.Cells[sender].Read(outgoing.Words);
+    public ReadOnlySpan<long> BroadcastOf(int sender) => outgoing.Cells.Read(sender);
 
     public BroadcastNode? Unfinished() => Array.Find(members, node => !node.HasReturned);
 

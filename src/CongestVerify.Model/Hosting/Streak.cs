@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CongestVerify;
 
@@ -8,7 +9,8 @@ namespace CongestVerify;
 /// </summary>
 internal struct Streak()
 {
-    public Cell[] Cells = [];
+    public long[] Heads = [];
+    public Extent[] Extents = [];
     public StageTally? Tally;
     public bool CountsBroadcasts;
 
@@ -65,9 +67,9 @@ internal struct Streak()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Fill(int index, long value)
     {
-        ref var cell = ref Cells[index];
-        cell.First = value;
-        cell.Length = 1;
+        // The two arrays are equally long, so one bounds check serves both.
+        Heads[index] = value;
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Extents), (uint)index).Length = 1;
         NextCell = index + 1;
     }
 }

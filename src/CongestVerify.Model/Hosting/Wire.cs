@@ -24,9 +24,8 @@ internal abstract class Wire(RunContext context, bool keepsStages)
 
     public Streak Streak = new();
 
-    // The running node's inbox: its i-th message is Cells[InboxCells[InboxStart + i]] and came through InboxPorts[InboxStart + i].
-    public Cell[] Cells = [];
-    public long[] Words = [];
+    // The running node's inbox: its i-th message is in the cell InboxCells[InboxStart + i] and came through InboxPorts[InboxStart + i].
+    public CellTable Cells = new(0);
     public int[] InboxCells = [];
     public int[] InboxPorts = [];
     public int InboxStart;
@@ -53,34 +52,4 @@ internal abstract class Wire(RunContext context, bool keepsStages)
 
     protected static RunException SecondMessage(BroadcastNode node, int port, int size) => node.Fail(FailureKind.Breach,
         $"sent a second message, of {size * node.WordBits} bits, on {Describe(port)}; one message of up to {node.Role.BandwidthBits} bits is allowed per port and round");
-}
-
-/// <summary>One message. Its first integer is held inline, since that is often all there is and usually all that is read.</summary>
-internal struct Cell
-{
-    public long First;
-    public int Offset;
-
-    /// <summary>Zero where there is no message.</summary>
-    public int Length;
-
-    [System.Diagnostics.CodeAnalysis.UnscopedRef]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly ReadOnlySpan<long> Read(long[] words) => Length == 1 ? new ReadOnlySpan<long>(in First) : words.AsSpan(Offset, Length);
-
-    /// <summary>Stores a message, appending it to a growing array unless it fits inline.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(ReadOnlySpan<long> message, ref long[] words, ref int used)
-    {
-        First = message[0];
-        Length = message.Length;
-        if (message.Length == 1) return;
-
-        // The cell is only written, so the processor need not wait for it to reach the cache.
-        var offset = used;
-        (Offset, used) = (offset, offset + message.Length);
-        if (used > words.Length) Array.Resize(ref words, Math.Max(64, 2 * used));
-        var stored = words.AsSpan(offset, message.Length);
-        for (var i = 0; i < stored.Length; i++) stored[i] = message[i];
-    }
 }

@@ -45,8 +45,9 @@ internal sealed class NaiveSimulator(Graph graph, IReadOnlyList<long> ids, int w
         public void Lay(long round, List<Letter> mail)
         {
             Round = round;
-            Words = [.. mail.SelectMany(letter => letter.Payload)];
-            Cells = [.. mail.Select((letter, i) => new Cell { First = letter.Payload[0], Length = letter.Payload.Length, Offset = mail.Take(i).Sum(earlier => earlier.Payload.Length) })];
+            Cells.Words = [.. mail.SelectMany(letter => letter.Payload)];
+            Cells.Heads = [.. mail.Select(letter => letter.Payload[0])];
+            Cells.Extents = [.. mail.Select((letter, i) => new Extent { Length = letter.Payload.Length, Offset = mail.Take(i).Sum(earlier => earlier.Payload.Length) })];
             InboxCells = [.. Enumerable.Range(0, mail.Count)];
             InboxPorts = [.. mail.Select(letter => network.NeighboursOf(own).IndexOf(letter.From))];
             InboxCount = mail.Count;

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+
+namespace CongestVerify;
+
+/// <summary>
+/// Numbered cells that each hold a message or none. The first integers lie together, apart from the rest: the first is often all
+/// there is and usually all that is read, so twice as many fit the cache.
+/// </summary>
+internal struct CellTable(int count)
+{
+    public long[] Heads = count == 0 ? [] : new long[count];
+    public Extent[] Extents = count == 0 ? [] : new Extent[count];
+
+    /// <summary>The messages of several integers, whole and end to end.</summary>
+    public long[] Words = [];
+    public int WordsUsed;
+
+    public readonly int Count => Heads.Length;
+
+    public readonly bool IsFilled(int cell) => Extents[cell].Length != 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ReadOnlySpan<long> Read(int cell)
+    {
+        var extent = Extents[cell];
+        return extent.Length == 1 ? new ReadOnlySpan<long>(in Heads[cell]) : Words.AsSpan(extent.Offset, extent.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(int cell, ReadOnlySpan<long> message)
+    {
+        var offset = WordsUsed;
+        Heads[cell] = message[0];
+        Extents[cell] = new() { Offset = offset, Length = message.Length };
+        if (message.Length == 1) return;
+        WordsUsed += message.Length;
+        if (WordsUsed > Words.Length) Array.Resize(ref Words, Math.Max(64, 2 * WordsUsed));
+        var stored = Words.AsSpan(offset, message.Length);
+        for (var i = 0; i < stored.Length; i++) stored[i] = message[i];
+    }
+
+    public void Resize(int count)
+    {
+        Array.Resize(ref Heads, count);
+        Array.Resize(ref Extents, count);
+    }
+}
+
+/// <summary>Where a message lies in <see cref="CellTable.Words"/>. The length is zero where there is no message.</summary>
+internal struct Extent
+{
+    public int Offset, Length;
+}
