@@ -35,7 +35,7 @@ internal static class InProcess
 
         // A round of the flat loop delivers as many messages as one BFS, so n rounds match the direct method.
         var seconds = Scoreboard.Best(
-            5,
+            12,
             () => flat.Flood(ids, graph.NodeCount),
             () => ApspProblem.Simulate(graph, new(Methods.Direct)),
             () => ApspProblem.Simulate(graph, new(Methods.Ldc)));

@@ -39,6 +39,8 @@ internal struct CellTable(int count)
         for (var i = 0; i < stored.Length; i++) stored[i] = message[i];
     }
 
+    public readonly void Copy(int from, int to) => (Heads[to], Extents[to]) = (Heads[from], Extents[from]);
+
     public void Resize(int count)
     {
         Array.Resize(ref Heads, count);

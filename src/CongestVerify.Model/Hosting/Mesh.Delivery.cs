@@ -10,7 +10,7 @@ internal sealed partial class Mesh
     /// <summary>Reading every slot beats marking the filled ones once a message arrives in one slot of this many.</summary>
     private const int ScanFromOneIn = 6;
 
-    /// <summary>Up to half a megabyte of cells stays in the processor's cache unaided. Beyond that they are fetched so many slots ahead.</summary>
+    /// <summary>So many cells stay in the processor's cache unaided. Beyond that they are fetched so many slots ahead.</summary>
     private const int CachedCells = 32_768, PrefetchDistance = 32;
 
     /// <summary>Runs a later round, no later than <see cref="NextRound"/> as it stood after the last step.</summary>
@@ -30,6 +30,7 @@ internal sealed partial class Mesh
         }
         else
         {
+            incoming.VacateSpares();
             var cellBySlot = single > 0 ? wiring.SingleCellBySlot : wiring.SenderBySlot;
             if (broadcast + single == slots) DeliverEverything(cellBySlot);
             else DeliverScanned(cellBySlot);
@@ -47,7 +48,7 @@ internal sealed partial class Mesh
         var isFarFromCache = IsFarFromCache();
         foreach (var node in inOrder)
         {
-            if (isFarFromCache) Prefetch(cellBySlot, node);
+            if (isFarFromCache) Prefetch(Cells.Heads, cellBySlot, node);
             InboxStart = node.FirstSlot;
             Run(node, node.Degree);
         }
@@ -59,7 +60,11 @@ internal sealed partial class Mesh
         var isFarFromCache = IsFarFromCache();
         foreach (var node in inOrder)
         {
-            if (isFarFromCache) Prefetch(cellBySlot, node);
+            if (isFarFromCache)
+            {
+                Prefetch(Cells.Extents, cellBySlot, node);
+                Prefetch(Cells.Heads, cellBySlot, node);
+            }
             if (node.IsListening || node.WakeRound == Round) Run(node, Scan(cellBySlot.AsSpan(node.FirstSlot, node.Degree), node.FirstSlot));
         }
     }
@@ -68,14 +73,17 @@ internal sealed partial class Mesh
 
     /// <summary>Starts fetching the messages of the nodes that run next, while this one runs.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private unsafe void Prefetch(int[] cellBySlot, Node node)
+    private static unsafe void Prefetch<T>(T[] parts, int[] cellBySlot, Node node)
     {
         var from = Math.Min(node.FirstSlot + PrefetchDistance, cellBySlot.Length);
-        ref var cells = ref At(Cells.Heads, 0);
+        ref var cells = ref At(parts, 0);
         foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref cells, (uint)cell)));
     }
 
-    /// <summary>Scattered nodes have left the cache since they last ran. Fetching them together overlaps the waits.</summary>
+    /// <summary>
+    /// Scattered nodes have left the cache since they last ran, and fetching them together overlaps the waits. What a method allocates
+    /// before its first wait lies just before its frame.
+    /// </summary>
     private unsafe void Prefetch(ReadOnlySpan<int> agenda)
     {
         const int CacheLine = 64;
@@ -141,18 +149,15 @@ internal sealed partial class Mesh
 
     private unsafe void MarkSingles()
     {
-        var (ports, cellBySlot) = (wiring.PortBySlot, wiring.SingleCellBySlot);
+        var (ports, cellBySlot) = (wiring.PortBySlot, markedCells ??= new int[wiring.PortBySlot.Length]);
         foreach (var run in incoming.Runs.AsSpan(0, incoming.RunCount))
         {
-            for (var entry = run.Start - senders; entry < run.End - senders; entry++)
+            for (var (entry, cell) = (run.Start, run.FirstCell); entry < run.End; entry++, cell++)
             {
                 Mark(entry);
-                if (!Sse.IsSupported) continue;
                 var slot = wiring.FarSlotByPort[entry];
-                Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
-                Sse.Prefetch0(Unsafe.AsPointer(ref At(cellBySlot, slot)));
-                Sse.Prefetch0(Unsafe.AsPointer(ref At(Cells.Heads, senders + entry)));
-                Sse.Prefetch0(Unsafe.AsPointer(ref At(Cells.Extents, senders + entry)));
+                cellBySlot[slot] = cell;
+                if (Sse.IsSupported) Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
             }
         }
     }
@@ -169,7 +174,7 @@ internal sealed partial class Mesh
     {
         var (from, to) = (node.FirstSlot, node.FirstSlot + node.Degree);
         var isMixed = incoming.SingleCount > 0 && incoming.Deliveries > 0;
-        var cellBySlot = incoming.SingleCount > 0 ? wiring.SingleCellBySlot : wiring.SenderBySlot;
+        var cellBySlot = incoming.SingleCount > 0 ? markedCells! : wiring.SenderBySlot;
         var (foundCells, foundPorts, ports) = (listedCells, listedPorts, wiring.PortBySlot);
         var count = 0;
         for (var word = from >> 6; word << 6 < to; word++)
@@ -183,7 +188,7 @@ internal sealed partial class Mesh
             {
                 var slot = (word << 6) + BitOperations.TrailingZeroCount(bits);
                 foundPorts[count] = ports[slot];
-                foundCells[count++] = isMixed && !Cells.IsFilled(cellBySlot[slot]) ? wiring.SenderBySlot[slot] : cellBySlot[slot];
+                foundCells[count++] = isMixed && Cells.IsFilled(wiring.SenderBySlot[slot]) ? wiring.SenderBySlot[slot] : cellBySlot[slot];
             }
         }
         return count;

@@ -8,6 +8,9 @@ namespace CongestVerify;
 // from the following nodes, then need fewer checks and are booked together. Anything else takes the full path, which words the breach.
 internal sealed partial class Mesh
 {
+    /// <summary>By port number, the last turn in which the full path sent through it.</summary>
+    private readonly long[] turnByPort;
+
     /// <summary>The first cell of the open streak that has not been booked.</summary>
     private int streakStart;
 
@@ -38,23 +41,23 @@ internal sealed partial class Mesh
     public override void Send(BroadcastNode node, int port, ReadOnlySpan<long> message, int size)
     {
         if (HasSent(node, port)) throw SecondMessage(node, port, size);
-        var (bag, cell) = (outgoing, senders + node.FirstSlot + port);
-        if (bag.Cells.Count == senders) bag.AllowSingles(wiring.FarSlotByPort.Length);
+        var (bag, entry) = (outgoing, node.FirstSlot + port);
+        if (!bag.AllowsSingles) bag.AllowSingles(wiring.FarSlotByPort.Length);
         var mayLead = size == 1 && Streak.SingleTurn != Turn;
         Streak.SingleTurn = Turn;
         CloseStreak();
 
         var tally = Book(node, 1, size);
         if (tally != loadsTally) BookLoads(tally);
-        bag.Cells.Write(cell, message);
-        bag.AddSingle(cell);
-        if (mayLead) OpenStreak(node, cell + 1);
+        turnByPort[port] = Turn;
+        bag.AddSingle(entry, message, isWide: size > 1);
+        if (mayLead) OpenStreak(node, senders + entry + 1);
     }
 
     // A cell is read only if it can be in use, since it has seldom stayed in the cache.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override bool HasSent(BroadcastNode node, int port) => Streak.SingleTurn == Turn
-        ? outgoing.Cells.IsFilled(senders + node.FirstSlot + port)
+        ? turnByPort[port] == Turn || (outgoing.UsesPortCells && outgoing.Cells.IsFilled(senders + node.FirstSlot + port))
         : outgoing.BroadcasterCount > 0 && outgoing.Cells.IsFilled(node.Index);
 
     /// <summary>An element with no bounds check, for indices that the wiring has already confined.</summary>
@@ -119,7 +122,7 @@ internal sealed partial class Mesh
         if (loadsTally is { } tally)
         {
             if (tally.SendsByPort.Length == 0) tally.SendsByPort = new long[wiring.FarSlotByPort.Length + 1];
-            foreach (var run in outgoing.Runs.AsSpan(runsBooked..outgoing.RunCount)) StageTally.AddOne(tally.SendsByPort, run.Start - senders, run.End - senders);
+            foreach (var run in outgoing.Runs.AsSpan(runsBooked..outgoing.RunCount)) StageTally.AddOne(tally.SendsByPort, run.Start, run.End);
         }
         (loadsTally, runsBooked) = (nextTally, outgoing.RunCount);
     }

@@ -18,6 +18,9 @@ internal sealed partial class Mesh : Wire
 
     /// <summary>One bit per slot that has something to read, in rounds with few messages.</summary>
     private readonly ulong[] marked;
+
+    /// <summary>By slot, the cell of the single message that marked it.</summary>
+    private int[]? markedCells;
     private Timers? timers;
     private Mailbag incoming;
     private Mailbag outgoing;
@@ -43,6 +46,7 @@ internal sealed partial class Mesh : Wire
         marked = new ulong[(wiring.SenderBySlot.Length >> 6) + 1];
         (current, next) = (new(senders), new(senders));
         (listedCells, listedPorts) = (new int[wiring.MaxDegree + 1], new int[wiring.MaxDegree + 1]);
+        turnByPort = new long[wiring.MaxDegree];
         Remaining = memberCount;
     }
 

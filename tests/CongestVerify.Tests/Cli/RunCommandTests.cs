@@ -140,7 +140,7 @@ public sealed class RunCommandTests : IDisposable
         File.CreateSymbolicLink(folder["deep/deeper/up.txt"], "../graph.txt");
         Assert.Equal(0, Congest.Run("run", "mis", file, "--out", folder["short/up.txt"]).ExitCode);
         Assert.Equal("1 2\n", File.ReadAllText(file));
-        Assert.StartsWith("node,", File.ReadAllText(folder["deep/graph.txt"]));
+        Assert.StartsWith("node\n", File.ReadAllText(folder["deep/graph.txt"]));
     }
 
     [Fact]
