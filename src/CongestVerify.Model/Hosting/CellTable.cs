@@ -48,7 +48,7 @@ internal struct CellTable(int count)
     }
 }
 
-/// <summary>Where a message lies in <see cref="CellTable.Words"/>. The length is zero where there is no message.</summary>
+/// <summary>A message's length, zero in an empty cell, and where it lies in <see cref="CellTable.Words"/> if it has several integers.</summary>
 internal struct Extent
 {
     public int Offset, Length;

@@ -63,7 +63,8 @@ internal sealed class Guest<T> : Wire
             SortInbox();
             node.Resume();
         }
-        (delivered, Cells.WordsUsed, Running) = (0, 0, -1);
+        (delivered, Cells.WordsUsed) = (0, 0);
+        BeginTurn(Nobody);
     }
 
     public override void Broadcast(BroadcastNode sender, ReadOnlySpan<long> message, int size)

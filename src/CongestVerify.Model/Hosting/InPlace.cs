@@ -8,9 +8,15 @@ internal static class InPlace
         var (role, counters) = (node.Role, node.CoinCounters);
         using var stage = node.Stage(program.Name);
         (node.Role, node.CoinCounters) = (role.For(program, known) with { FirstRound = node.Wire.Round }, null);
-        var output = await program.Invoke(node);
-        node.Wire.Observer?.Returned(node);
-        (node.Role, node.CoinCounters) = (role, counters);
-        return output;
+        try
+        {
+            var output = await program.Invoke(node);
+            node.Wire.Observer?.Returned(node);
+            return output;
+        }
+        finally
+        {
+            (node.Role, node.CoinCounters) = (role, counters);
+        }
     }
 }

@@ -5,6 +5,7 @@ namespace CongestVerify;
 /// <summary>
 /// Everything sent in one round. A broadcast is stored once, in its sender's cell, and a single message in its port's. Those cells
 /// have seldom stayed in the cache, so the first wide single messages of a round go into spare cells instead, one after another.
+/// Spares are found through the runs alone, and are never emptied.
 /// </summary>
 internal sealed class Mailbag(int senders)
 {

@@ -118,7 +118,7 @@ internal sealed partial class Mesh
         return count;
     }
 
-    /// <summary>Few slots are filled, so those are marked and nobody else is touched.</summary>
+    /// <summary>Few slots are filled, or broadcasts and single messages are mixed, so the filled slots are marked.</summary>
     private void DeliverMarked(bool mustWalkAll)
     {
         foreach (var sender in incoming.Broadcasters.AsSpan(0, incoming.BroadcasterCount))

@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 
 namespace CongestVerify;
 
-// Sending and booking. Each checked message opens a streak: one-word messages from the following ports of that node, or broadcasts
-// from the following nodes, then need fewer checks and are booked together. Anything else takes the full path, which words the breach.
+// Sending and booking. If nobody watches, a node's first message opens a streak if it is one word: such messages from the following ports,
+// or broadcasts from the following nodes, need fewer checks and are booked together. Anything else takes the full path, which words the breach.
 internal sealed partial class Mesh
 {
     /// <summary>By port number, the last turn in which the full path sent through it.</summary>

@@ -101,7 +101,7 @@ internal sealed partial class Mesh : Wire
     {
         CloseStreak();
         if (loadsTally is not null) BookLoads(null);
-        Running = -1;
+        BeginTurn(Nobody);
         if (Context.Failure is { } failure) throw failure;
     }
 }

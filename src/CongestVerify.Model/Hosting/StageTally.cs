@@ -1,6 +1,6 @@
 namespace CongestVerify;
 
-/// <summary>The raw counts of one stage, taken as its messages cross edges.</summary>
+/// <summary>The raw counts of one stage, taken as its messages cross edges. Its arrays hold counts only after <see cref="Settle"/>.</summary>
 internal sealed class StageTally(string name, int index)
 {
     public long Messages;

@@ -5,7 +5,7 @@ namespace CongestVerify;
 /// <summary>Where a node's messages go and come from: the network, or a host that stands in for it.</summary>
 internal abstract class Wire(RunContext context, bool keepsStages)
 {
-    public const int AllPorts = -1;
+    public const int AllPorts = -1, Nobody = -1;
     public const long Never = long.MaxValue;
 
     public readonly RunContext Context = context;
@@ -16,11 +16,11 @@ internal abstract class Wire(RunContext context, bool keepsStages)
 
     public long Round;
 
-    /// <summary>Counts the times that any node has run, and so tells a stale inbox from the current one.</summary>
+    /// <summary>Rises whenever a node runs or a round ends, and so tells a stale inbox from the current one.</summary>
     public long Turn;
 
     /// <summary>The index of the node whose turn it is.</summary>
-    public int Running = -1;
+    public int Running = Nobody;
 
     public Streak Streak = new();
 

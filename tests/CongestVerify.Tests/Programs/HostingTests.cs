@@ -56,6 +56,25 @@ public class HostingTests
     }
 
     [Fact]
+    public void A_host_that_catches_its_guests_exception_has_its_own_role_back()
+    {
+        var guest = NodeProgram.Broadcast<int>(async node => { await node.NextRound(); throw new InvalidOperationException(); });
+        var run = Simulator.Run(Families.Path(2), NodeProgram.Congest(async node =>
+        {
+            try
+            {
+                await Hosts.Direct(guest).Body(node);
+            }
+            catch (InvalidOperationException)
+            {
+                node.Send(0, 1);
+            }
+            return node.Round;
+        }));
+        Assert.Equal(run.Cost.Rounds - 1, run.Outputs.Max());
+    }
+
+    [Fact]
     public void A_huge_bandwidth_costs_no_memory()
     {
         var before = GC.GetAllocatedBytesForCurrentThread();

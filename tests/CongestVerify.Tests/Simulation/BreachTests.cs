@@ -108,6 +108,15 @@ public class BreachTests
     }
 
     [Fact]
+    public void An_inbox_cannot_be_read_after_the_run_whoever_ran_last()
+    {
+        var program = NodeProgram.Congest(async node => { node.Broadcast(1); return await node.NextRound(); });
+        var scheduled = Algorithms.Hosts.AfterElection(async (node, tree) => (await Algorithms.Scheduler.Run(node, tree, [program], congestion: 1))[0]);
+        foreach (var inbox in new[] { program, scheduled }.SelectMany(each => Simulator.Run(Families.Path(3), each).Outputs))
+            Assert.Contains("after its round had ended", Assert.Throws<InvalidOperationException>(() => inbox.First[0]).Message);
+    }
+
+    [Fact]
     public void A_program_that_throws_is_named_with_its_round_and_keeps_its_exception()
     {
         static async NodeTask Inner(Node node)
