@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Regenerates the docs' figures and tables, in about 40 minutes. Name parts to run only those: costs samples claims examples speed.
+# Regenerates the docs' figures and tables, in about an hour. Name parts to run only those: costs samples claims examples speed.
 set -euo pipefail
 
 work=artifacts/reproduce
@@ -33,7 +33,7 @@ claims() { bash scripts/claims-doc.sh; }
 examples() { bash scripts/examples.sh --refresh; }
 
 speed() {
-  bash scripts/bench.sh flood ldc idle search memory million startup sweep verify >"$work/speed.txt"
+  bash scripts/bench.sh flood ldc idle search memory million large startup sweep verify >"$work/speed.txt"
   bash scripts/bench-reading.sh >"$work/reading.txt"
   mv "$work"/{speed,reading}.txt docs/results/
 }
