@@ -62,6 +62,14 @@ public sealed record GraphClass
         return new(name, n => Gen.Choose(1, int.MaxValue - 1).Select(seed => generate(n, seed)), contains ?? (_ => false), Small) { IsSampled = isSampled };
     }
 
+    /// <summary>Says what <see cref="Small"/> lists. Of a weighted class it has one member for each underlying graph, which is far from all.</summary>
+    internal string DescribeSmall(string sizes) => Small(2).FirstOrDefault() switch
+    {
+        { IsDirected: true } => $"{Name}, with one draw of directions and weights for each underlying graph of {sizes}",
+        { IsWeighted: true } => $"{Name}, with one draw of weights for each underlying graph of {sizes}",
+        _ => $"all {Name} of {sizes}",
+    };
+
     internal static bool IsConnected(Graph graph) => graph.NodeCount > 0 && !Oracles.Bfs(graph, 0).Contains(-1);
 
     /// <summary>Cases for FsCheck, with varied IDs and port orders, that shrink within the class.</summary>

@@ -14,7 +14,7 @@ internal sealed record ExhaustiveEvidence(IReadOnlyList<Property> Checked, int M
     public override IReadOnlyList<Property> Properties => Checked;
 
     public override string Scope =>
-        $"{PropertyNames}: all {Graphs.Name} of {LeastNodes} to {MostNodes} nodes, up to isomorphism; "
+        $"{PropertyNames}: {Graphs.DescribeSmall($"{LeastNodes} to {MostNodes} nodes")}, up to isomorphism; "
         + (Walks.Count == 0 ? "" : $"walked {string.Join(", ", Walks.Select(Describe))}; ")
         + $"held fixed by the seed: IDs, ports and {(Walks.Count == 0 ? "all" : "other")} draws";
 

@@ -42,9 +42,9 @@ internal sealed record ExhaustiveSearch(int MostNodes, string[] Walked) : Search
     public override Walk[] Walks => [.. Walked.Select(purpose => new Walk(purpose))];
 
     public override string Scope(GraphClass graphs) =>
-        $"all {graphs.Name} of up to {MostNodes} nodes, under every ID order and, apart from that, every node numbering; "
+        $"{graphs.DescribeSmall($"up to {MostNodes} nodes")}, under every ID order and, apart from that, every node numbering; "
         + (Walked.Length == 0 ? "" : $"every outcome of {string.Join(" and ", Walked)}; ")
-        + $"sampled: {(graphs.Small(2).Any(graph => graph.IsWeighted) ? "one weighting per graph, " : "")}port orders and {(Walked.Length == 0 ? "" : "other ")}coins";
+        + $"sampled: port orders and {(Walked.Length == 0 ? "" : "other ")}coins";
 
     /// <summary>Inputs go by a node's number, so each numbering puts a source, say, on another node of the same graph.</summary>
     public override IEnumerable<Case> Cases(GraphClass graphs, long seed) => (

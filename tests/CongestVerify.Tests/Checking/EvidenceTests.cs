@@ -23,6 +23,16 @@ public class EvidenceTests
     }
 
     [Fact]
+    public void A_scope_says_all_only_where_every_member_was_tried()
+    {
+        string Scope(GraphClass graphs) => new ExhaustiveEvidence([new("p", _ => { })], 4) { Graphs = graphs }.Scope;
+        Assert.StartsWith("p: all trees of 1 to 4 nodes", Scope(GraphClass.Trees));
+        Assert.StartsWith("p: connected weighted graphs, with one draw of weights for each underlying graph of 1 to 4 nodes", Scope(GraphClass.Weighted));
+        Assert.Contains("one draw of directions and weights", Scope(GraphClass.Directed));
+        Assert.Contains("one draw of directions and weights", Scope(NegativeCycleGraphs.Class));
+    }
+
+    [Fact]
     public void A_walk_finds_the_one_bad_combination_and_its_case_fails_again()
     {
         var needle = new Property("needle", trial => trial.Require(
