@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures speed and memory as ratios in one run. Name groups to run only those; --list shows them.
+# Measures speed, as ratios in one run, and peak memory. Name groups to run only those; --list shows them.
 set -euo pipefail
 
 work=$PWD/artifacts/bench

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Regenerates the docs' figures and tables, in about an hour. Name parts to run only those: costs samples claims examples speed.
+# Regenerates the docs' figures and tables, in about 45 minutes. Name parts to run only those: costs samples claims examples speed.
 set -euo pipefail
 
 work=artifacts/reproduce
