@@ -56,6 +56,21 @@ public class HostingTests
     }
 
     [Fact]
+    public void A_centre_posts_for_more_members_than_a_machine_word_has_bits()
+    {
+        var mostSenders = 0;
+        for (var seed = 1; seed <= 4; seed++)
+        {
+            List<TracedMessage> trace = [];
+            Simulator.Run(Families.Gnp(200, 0.5, 1), Hosts.Ldc(Flood.Program(1), beta: 2), new() { Seed = seed, Trace = trace.Add });
+            var posted = trace.Where(message => message.Stage == Stages.Simulation && (Cargo)(message.Payload[0] >> 2) == Cargo.Down).ToList();
+            Assert.Distinct(posted.Select(message => (message.To, Sender: message.Payload[1])));
+            mostSenders = Math.Max(mostSenders, posted.CountBy(message => message.From).Select(sent => sent.Value).DefaultIfEmpty().Max());
+        }
+        Assert.InRange(mostSenders, 65, 200);
+    }
+
+    [Fact]
     public void A_host_that_catches_its_guests_exception_has_its_own_role_back()
     {
         var guest = NodeProgram.Broadcast<int>(async node => { await node.NextRound(); throw new InvalidOperationException(); });
