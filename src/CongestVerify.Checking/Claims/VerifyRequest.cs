@@ -13,6 +13,17 @@ internal sealed record VerifyRequest(IReadOnlyList<string> Claims, Level Level =
 
     /// <summary>The corpus, which is tried before any other evidence.</summary>
     public IReadOnlyList<Counterexample> Saved { get; init; } = [];
+
+    /// <summary>The request as text, part by part, for comparing shards. A brief value can stand in a message.</summary>
+    public (string Name, string Value, bool IsBrief)[] Traits() =>
+    [
+        ("seed", $"{Seed}", true),
+        ("level", Level.Name(), true),
+        ("--as-written", AsWritten ? "on" : "off", true),
+        ("their claims", string.Join(' ', Claims), false),
+        ("the graphs that they read, or a budget stopped one from reading them all", $"{Graph}", false),
+        ("their corpus", string.Join(' ', Saved.Select(saved => saved.ToJson().ToJsonString())), false),
+    ];
 }
 
 /// <summary>A file, stream or family of graphs. The count and the digest are known once it has been read.</summary>

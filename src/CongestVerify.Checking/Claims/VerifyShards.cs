@@ -38,12 +38,7 @@ internal static class VerifyShards
     private static (string Name, string Value, bool IsBrief)[] Traits(ShardFile shard) =>
     [
         ("number of shards", $"{shard.Count}", true),
-        ("seed", $"{shard.Request.Seed}", true),
-        ("level", shard.Request.Level.Name(), true),
-        ("--as-written", shard.Request.AsWritten ? "on" : "off", true),
-        ("their claims", string.Join(' ', shard.Request.Claims), false),
-        ("the graphs that they read, or a budget stopped one from reading them all", $"{shard.Request.Graph}", false),
-        ("their corpus", string.Join(' ', shard.Request.Saved.Select(saved => saved.ToJson().ToJsonString())), false),
+        .. shard.Request.Traits(),
         ("the release that made them", $"{shard.Plan} {string.Join(' ', shard.Accounts.Select(account => account.Blocks))}", false),
     ];
 

@@ -14,9 +14,9 @@ internal static class FinishedShard
     public static Func<string, Shard, bool> Of(IReadOnlyList<Claim> claims, VerifyRequest request, VerifySettings settings)
     {
         request = request with { Saved = settings.Corpus.Load(), Graph = request.Graph is { } graph ? Read(graph, settings.Graphs) : null };
-        var (plan, traits) = (ShardFile.PlanOf(new(claims, request)), Traits(request));
+        var (plan, traits) = (ShardFile.PlanOf(new(claims, request)), request.Traits());
         return (path, shard) => ShardFile.Load(path) is var file
-            && new Shard(file.Index, file.Count) == shard && file.Plan == plan && Traits(file.Request) == traits
+            && new Shard(file.Index, file.Count) == shard && file.Plan == plan && file.Request.Traits().SequenceEqual(traits)
             && file.Accounts.SelectMany(account => account.Own).All(block => block.Tally.Unfinished is null);
     }
 
@@ -26,8 +26,4 @@ internal static class FinishedShard
         _ = batches.Read().Count();
         return input with { Count = batches.Count, Digest = batches.Digest };
     }
-
-    private static (string Claims, Level, long Seed, bool AsWritten, GraphInput?, string Corpus) Traits(VerifyRequest request) => (
-        string.Join(' ', request.Claims), request.Level, request.Seed, request.AsWritten, request.Graph,
-        string.Join(' ', request.Saved.Select(saved => saved.ToJson().ToJsonString())));
 }
