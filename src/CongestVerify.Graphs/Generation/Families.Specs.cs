@@ -4,6 +4,9 @@ namespace CongestVerify;
 
 public static partial class Families
 {
+    private const double UsualProbability = 0.5;
+    private const int UsualDegree = 4;
+
     /// <summary>How each family is written.</summary>
     internal static IReadOnlyList<string> Forms { get; } =
     [
@@ -16,7 +19,7 @@ public static partial class Families
     {
         var (name, arguments) = Split(spec);
         var form = FormOf(name) ?? throw Unknown(name);
-        var values = arguments.Split(name == "grid" ? ['x', 'X', '×', ','] : [','], StringSplitOptions.TrimEntries);
+        var values = Values(name, arguments);
         return (name, values.Length) switch
         {
             ("complete", 1) => Complete(Whole(0)),
@@ -63,12 +66,31 @@ public static partial class Families
         return name switch
         {
             "grid" => Lattice(n, CeilingRoot(n)),
-            "gnp" => Gnp(n, 0.5, seed),
-            "regular" => Regular(n, Math.Min(4, n - 1), seed),
-            "bipartite" => Bipartite(n / 2, n - n / 2, 0.5, seed),
+            "gnp" => Gnp(n, UsualProbability, seed),
+            "regular" => Regular(n, Math.Min(UsualDegree, n - 1), seed),
+            "bipartite" => Bipartite(n / 2, n - n / 2, UsualProbability, seed),
             _ => Parse($"{name}:{size}", seed),
         };
     }
+
+    /// <summary>Equal for two templates that spell one family. None spells a bare grid or bipartite.</summary>
+    internal static string Meaning(string template)
+    {
+        var (name, given) = Split(template.ToLowerInvariant());
+        var arguments = given.Length > 0 ? given : name switch
+        {
+            "gnp" => FormattableString.Invariant($"n,{UsualProbability}"),
+            "regular" => $"n,{UsualDegree}",
+            "grid" or "bipartite" => "",
+            _ => "n",
+        };
+        var values = Values(name, arguments)
+            .Select(value => double.TryParse(value, CultureInfo.InvariantCulture, out var number) ? number.ToString(CultureInfo.InvariantCulture) : value);
+        return $"{name}:{string.Join(',', values)}";
+    }
+
+    private static string[] Values(string name, string arguments) =>
+        arguments.Split(name == "grid" ? ['x', 'X', '×', ','] : [','], StringSplitOptions.TrimEntries);
 
     private static (string Name, string Arguments) Split(string spec)
     {

@@ -73,8 +73,9 @@ internal sealed partial class TableLayout
         if (TypeColumn < 0)
             TypeColumn = Enumerable.Range(0, plain.Length).FirstOrDefault(column => plain[column] is "type" or "edgetype" or "direction"
                 && rows.Exists(row => Directions.OfType(row.ElementAtOrDefault(column) ?? "") is not null), -1);
-        if (TypeColumn >= 0) typeName = plain[TypeColumn];
-        if (TypeColumn >= 0) builder.Note($"The column {Input.Quote(names[TypeColumn])} gives each edge's direction.");
+        if (TypeColumn < 0) return;
+        typeName = plain[TypeColumn];
+        builder.Note($"The column {Input.Quote(names[TypeColumn])} gives each edge's direction.");
     }
 
     private static bool AreDistinct(List<string[]> data, int column) =>
