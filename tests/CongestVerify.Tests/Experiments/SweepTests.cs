@@ -142,8 +142,8 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void A_refusal_in_one_run_names_it_and_keeps_the_other_rows()
     {
-        // The first seed's graph is bipartite, and a later one is a triangle.
-        Sweep("sweep matching --family gnp --n 3 --seeds 30 --threads 2").AssertRefused("ldc on gnp with n = 3, seed ");
+        // The first seed's graph is bipartite, and only the last is a triangle.
+        Sweep("sweep matching --family gnp --n 3 --seeds 8 --threads 2").AssertRefused("ldc on gnp with n = 3, seed 8: matching needs a bipartite graph");
         Assert.StartsWith(SweepCsv.Header, File.ReadAllText(folder["out.csv"]));
     }
 

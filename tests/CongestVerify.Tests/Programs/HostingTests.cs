@@ -47,9 +47,7 @@ public class HostingTests
     [Fact]
     public void A_centre_sends_down_the_broadcasts_of_a_phase_in_order_of_ID()
     {
-        List<TracedMessage> trace = [];
-        Simulator.Run(Families.Grid(12, 12), Hosts.Ldc(Flood.Program(1)), new() { Trace = trace.Add });
-        var sendersByEdge = trace.Where(message => message.Stage == Stages.Simulation && (Cargo)(message.Payload[0] >> 2) == Cargo.Down)
+        var sendersByEdge = SentDown(Families.Grid(12, 12), Hosts.Ldc(Flood.Program(1)), seed: 1)
             .GroupBy(message => (message.From, message.To), message => message.Payload[1]).ToList();
         Assert.Contains(sendersByEdge, senders => senders.Count() > 3);
         Assert.All(sendersByEdge, senders => Assert.Equal(senders.Order(), senders));
@@ -61,9 +59,7 @@ public class HostingTests
         var mostSenders = 0;
         for (var seed = 1; seed <= 4; seed++)
         {
-            List<TracedMessage> trace = [];
-            Simulator.Run(Families.Gnp(200, 0.5, 1), Hosts.Ldc(Flood.Program(1), beta: 2), new() { Seed = seed, Trace = trace.Add });
-            var posted = trace.Where(message => message.Stage == Stages.Simulation && (Cargo)(message.Payload[0] >> 2) == Cargo.Down).ToList();
+            var posted = SentDown(Families.Gnp(200, 0.5, 1), Hosts.Ldc(Flood.Program(1), beta: 2), seed);
             Assert.Distinct(posted.Select(message => (message.To, Sender: message.Payload[1])));
             mostSenders = Math.Max(mostSenders, posted.CountBy(message => message.From).Select(sent => sent.Value).DefaultIfEmpty().Max());
         }
@@ -138,6 +134,13 @@ public class HostingTests
     [InlineData(1, 1, 267)]
     public void The_tradeoff_on_a_complete_graph_keeps_its_message_budget(int numerator, int denominator, int mostPerPair) =>
         Assert.InRange(Costs("complete:256", new(Methods.Tradeoff) { Epsilon = new(numerator, denominator) }, seeds: 5).Average(cost => cost.Messages) / 65536, 1, mostPerPair);
+
+    private static List<TracedMessage> SentDown(Graph graph, NodeProgram<long> hosted, long seed)
+    {
+        List<TracedMessage> trace = [];
+        Simulator.Run(graph, hosted, new() { Seed = seed, Trace = trace.Add });
+        return trace.FindAll(message => message.Stage == Stages.Simulation && (Cargo)(message.Payload[0] >> 2) == Cargo.Down);
+    }
 
     private static Ledger[] Costs(string family, RunRequest request, int seeds) => [.. Enumerable.Range(1, seeds).Select(seed =>
     {

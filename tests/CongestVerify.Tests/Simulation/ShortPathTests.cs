@@ -48,6 +48,45 @@ public class ShortPathTests
             Assert.Contains($"second message, of 8 bits, on port {port};", Breach(1, culprit, 0, (node, _) => node.Send(port, 1)));
     }
 
+    [Fact]
+    public void A_node_cannot_carry_a_streak_on_through_another_nodes_port()
+    {
+        Assert.Contains("used port -1,", Assert.Throws<RunException>(() => OneRound(reversed: false, (node, _) =>
+        {
+            if (node.Index == 0) node.Send(Degree - 2, 1);
+            if (node.Index == 1) node.Send(-1, 1);
+        })).Message);
+        Assert.Contains("outside its own turn", Assert.Throws<RunException>(() => OneRound(reversed: false, (node, nodes) =>
+        {
+            if (node.Index == 0) node.Send(Degree - 1, 1);
+            if (node.Index == 2) nodes[1].Send(0, 1);
+        })).Message);
+    }
+
+    [Fact]
+    public void The_first_port_does_not_carry_on_the_last_nodes_broadcast()
+    {
+        var run = OneRound(reversed: true, (node, _) =>
+        {
+            if (node.Index == Sample.NodeCount - 1) node.Broadcast(1);
+            if (node.Index == 0) node.Send(0, 1);
+        });
+        Assert.Equal((Degree + 1, Degree + 1), (run.Cost.Messages, run.Outputs.Sum()));
+    }
+
+    /// <summary>Each node acts in round 0, given the nodes that have started, and returns how many messages it then received.</summary>
+    private static Run<int> OneRound(bool reversed, Action<Node, List<Node>> act)
+    {
+        List<Node> nodes = [];
+        var program = NodeProgram.Congest(async node =>
+        {
+            nodes.Add(node);
+            act(node, nodes);
+            return (await node.NextRound()).Count;
+        });
+        return Simulator.Run(Sample, program, new() { Reversed = reversed });
+    }
+
     private static IEnumerable<(int Culprit, int Sent)> Points() => new[] { 0, 1, 7, 19 }.SelectMany(_ => Enumerable.Range(0, Degree + 1), (node, sent) => (node, sent));
 
     private static string Breach(int words, int culprit, int sent, Action<Node, List<Node>> act) => Assert.Throws<RunException>(() => Run(words, culprit, sent, act)).Message;
