@@ -12,7 +12,7 @@ internal static class PlainAggregation
         var guest = program.GuestAt(node, node.Role.Known);
         var merged = new Merger(program.Aggregate);
         SortedDictionary<int, List<long>> pieces = [];
-        var sent = 0;
+        ReadOnlyMemory<long> unsent = default;
         while (true)
         {
             if (clock.IsBoundary(node.Round))
@@ -20,13 +20,12 @@ internal static class PlainAggregation
                 foreach (var whole in pieces.Values) merged.Add(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(whole));
                 pieces.Clear();
                 if (!merged.IsEmpty) guest.Deliver(Wire.AllPorts, merged.Take(node));
-                guest.Step(clock.PhaseAt(node.Round));
-                sent = 0;
+                unsent = guest.Step(clock.PhaseAt(node.Round)) is { SentCount: > 0 } mail ? mail.Sent(0).ToArray() : [];
             }
-            if (HasMore(guest, sent)) sent += BroadcastPiece(node, guest.Sent(0)[sent..]);
-            if (guest.HasReturned && !HasMore(guest, sent)) return guest.Output;
+            if (!unsent.IsEmpty) unsent = unsent[BroadcastPiece(node, unsent.Span)..];
+            if (guest.HasReturned && unsent.IsEmpty) return guest.Output;
 
-            var wake = HasMore(guest, sent) ? node.Round + 1 : clock.StartOf(pieces.Count > 0 ? clock.PhaseAt(node.Round) + 1 : guest.WakeRound);
+            var wake = !unsent.IsEmpty ? node.Round + 1 : clock.StartOf(pieces.Count > 0 ? clock.PhaseAt(node.Round) + 1 : guest.WakeRound);
             foreach (var message in await node.NextMessages(wake))
             {
                 if (extraPieces == 0) merged.Add(message.Values);
@@ -34,8 +33,6 @@ internal static class PlainAggregation
             }
         }
     }
-
-    private static bool HasMore<T>(Guest<T> guest, int sent) => guest.SentCount > 0 && sent < guest.Sent(0).Length;
 
     private static int BroadcastPiece(BroadcastNode node, ReadOnlySpan<long> rest)
     {

@@ -1,63 +1,57 @@
+using System.Numerics;
+
 namespace CongestVerify.Algorithms;
 
 /// <summary>
 /// The fewest hops that a node has heard of from each source, in an open-addressed table. There are n² entries in a run, so a slot
-/// holds the distance below the source's ID, unless IDs are too long for that.
+/// is one integer, with the distance below the source's ID.
 /// </summary>
-internal sealed class BestDistances
+internal sealed class BestDistances<TPair>(int nodeCount)
+    where TPair : struct, IBinaryInteger<TPair>
 {
     public const long Unknown = long.MaxValue;
 
-    private readonly long[] slots;
-    private readonly int nodeCount, distanceBits;
-    private readonly int[]? distancesApart;
+    private readonly TPair[] slots = new TPair[nodeCount + nodeCount / 4 + 1];
+    private readonly int distanceBits = WordSize.Bits(nodeCount);
     private int count;
-
-    public BestDistances(int nodeCount, int idBits)
-    {
-        (this.nodeCount, slots) = (nodeCount, new long[nodeCount + nodeCount / 4 + 1]);
-        if (idBits + WordSize.Bits(nodeCount) < 64) distanceBits = WordSize.Bits(nodeCount);
-        else distancesApart = new int[slots.Length];
-    }
 
     public static ulong Hash(long source) => (ulong)source * 0x9E3779B97F4A7C15;
 
     /// <summary>The distance, or <see cref="Unknown"/>.</summary>
-    public long From(long source) => DistanceIn(SlotOf(source));
+    public long From(long source) => DistanceOf(slots[SlotOf(source)]);
 
-    /// <summary>Brings a source's slot into the processor's cache.</summary>
-    public void Fetch(long source) => Volatile.Read(in slots[HomeOf(source)]);
+    /// <summary>Starts to bring a source's slot into the processor's cache.</summary>
+    public void Fetch(long source) => Cache.Fetch(ref slots[HomeOf(source)]);
 
     /// <summary>Keeps a distance of at most n if it is the least so far, and gives the one known before.</summary>
     public long Lower(long source, long distance)
     {
-        var slot = SlotOf(source);
-        var known = DistanceIn(slot);
+        ref var slot = ref slots[SlotOf(source)];
+        var known = DistanceOf(slot);
         if (known <= distance) return known;
         if (known == Unknown && ++count > nodeCount) throw new InvalidOperationException("More BFSs arrived than there are nodes.");
-        if (distancesApart is null) slots[slot] = (source << distanceBits) | distance;
-        else (slots[slot], distancesApart[slot]) = (source, (int)distance);
+        slot = (TPair.CreateTruncating(source) << distanceBits) | TPair.CreateTruncating(distance);
         return known;
     }
 
     /// <summary>Sorts the entries into a table, which takes them over.</summary>
     public DistanceTable ToTable()
     {
-        if (distancesApart is not null)
-        {
-            var used = Enumerable.Range(0, slots.Length).Where(slot => slots[slot] != 0);
-            return DistanceTable.Of(used.Select(slot => KeyValuePair.Create(slots[slot], DistanceIn(slot))));
-        }
+        if (slots is not long[] entries)
+            return DistanceTable.Of(slots.Where(slot => slot != TPair.Zero).Select(slot => KeyValuePair.Create(SourceOf(slot), DistanceOf(slot))));
         var next = 0;
-        foreach (var entry in slots)
+        foreach (var entry in entries)
         {
-            if (entry != 0) slots[next++] = entry;
+            entries[next] = entry;
+            next += entry != 0 ? 1 : 0;
         }
-        slots.AsSpan(0, count).Sort();
-        return DistanceTable.Joined(slots, count, distanceBits);
+        entries.AsSpan(0, count).Sort();
+        return DistanceTable.Joined(entries, count, distanceBits);
     }
 
-    private long DistanceIn(int slot) => slots[slot] == 0 ? Unknown : distancesApart?[slot] ?? slots[slot] & ((1L << distanceBits) - 1);
+    private long SourceOf(TPair slot) => long.CreateTruncating(slot >> distanceBits);
+
+    private long DistanceOf(TPair slot) => slot == TPair.Zero ? Unknown : long.CreateTruncating(slot) & ((1L << distanceBits) - 1);
 
     private int HomeOf(long source) => (int)(((Hash(source) >> 32) * (ulong)slots.Length) >> 32);
 
@@ -65,7 +59,7 @@ internal sealed class BestDistances
     private int SlotOf(long source)
     {
         var slot = HomeOf(source);
-        while (slots[slot] != 0 && slots[slot] >> distanceBits != source) slot = slot + 1 == slots.Length ? 0 : slot + 1;
+        while (slots[slot] != TPair.Zero && SourceOf(slots[slot]) != source) slot = slot + 1 == slots.Length ? 0 : slot + 1;
         return slot;
     }
 }

@@ -31,8 +31,12 @@ public sealed class DistanceTable : IFormattable
     /// would, and needs no unpacking at either end.
     /// </summary>
     internal static Codec<DistanceTable> JoinedCodec { get; } = new(
-        table => [.. table.entries.AsSpan(0, table.distanceBits == 0 ? 2 * table.Count : table.Count), table.distanceBits],
-        words => words[^1] == 0 ? Packed(words[..^1], null) : Joined(words, words.Length - 1, (int)words[^1]));
+        table => table.WithBits().ToArray(),
+        words => words[^1] == 0 ? Packed(words[..^1], null) : Joined(words, words.Length - 1, (int)words[^1]))
+    {
+        Stored = table => table.WithBits(),
+        UsualLength = nodeCount => nodeCount + 1,
+    };
 
     /// <summary>Whether the node's component has a negative cycle. The table is then empty.</summary>
     public bool HasNegativeCycle { get; private init; }
@@ -73,8 +77,12 @@ public sealed class DistanceTable : IFormattable
     /// <summary>Takes over an array of the sources followed by their distances.</summary>
     internal static DistanceTable Packed(long[] words, long[]? parents) => new(words, words.Length / 2, distanceBits: 0, parents);
 
-    /// <summary>Takes over an array that starts with one integer for each source: its ID, above so many bits of distance.</summary>
-    internal static DistanceTable Joined(long[] entries, int count, int distanceBits) => new(entries, count, distanceBits, null);
+    /// <summary>Takes over an array that starts with one integer for each source: its ID, above so many bits of distance, and has room for one more.</summary>
+    internal static DistanceTable Joined(long[] entries, int count, int distanceBits)
+    {
+        entries[count] = distanceBits;
+        return new(entries, count, distanceBits, null);
+    }
 
     internal static DistanceTable Of(IEnumerable<KeyValuePair<long, long>> distanceBySource)
     {
@@ -102,10 +110,12 @@ public sealed class DistanceTable : IFormattable
         for (var i = 0; i < count; i++) (sources, distances) = (sources | words[i], distances | words[count + i]);
         var bits = WordSize.Bits(distances);
         if ((sources | distances) < 0 || WordSize.Bits(sources) + bits >= 64) return Packed(words, null);
-        var joined = new long[count];
+        var joined = new long[count + 1];
         for (var i = 0; i < count; i++) joined[i] = (words[i] << bits) | words[count + i];
         return Joined(joined, count, bits);
     }
+
+    private ReadOnlyMemory<long> WithBits() => distanceBits == 0 ? (long[])[.. entries, 0] : entries.AsMemory(0, Count + 1);
 
     private long[] ToWords()
     {

@@ -1,34 +1,11 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-
 namespace CongestVerify.Algorithms;
 
 /// <summary>
 /// Unweighted APSP by a BFS from every node, pipelined after Lenzen and Peleg. Each round a node broadcasts its k least unsent pairs
 /// of distance and source. The i-th least of its true pairs, at distance d, leaves within d + ⌈i/k⌉ rounds, so ⌈n/k⌉ + D are enough.
 /// </summary>
-internal sealed class PipelinedApsp
+internal static class PipelinedApsp
 {
-    private const int PairLength = 2, FilterBits = 4, BatchLength = 32;
-
-    private static readonly ListShape Pairs = new(MessageLayout<Reached>.Shape);
-
-    private readonly BroadcastNode node;
-    private readonly BestDistances best;
-    private readonly PriorityQueue<long, Reached> unsent = new();
-    private readonly Reached[] outgoing;
-
-    // Until a distance has improved, no pair in the queue is out of date.
-    private bool hasImproved;
-
-    private PipelinedApsp(BroadcastNode node)
-    {
-        (this.node, best) = (node, new(node.NodeCount, node.WordBits));
-        outgoing = new Reached[Math.Clamp(node.Bandwidth / PairLength, 1, node.NodeCount)];
-        Offer(new(node.Id, Distance: 0));
-    }
-
     /// <summary>It sends as many pairs as fit one message beside a host's header: three at the default bandwidth.</summary>
     public static BroadcastProgram<DistanceTable> Program { get; } = new(node => Run(node, node.DiameterBound))
     {
@@ -39,95 +16,6 @@ internal sealed class PipelinedApsp
     };
 
     /// <summary>Finds the distances up to a depth. All nodes must call this in round 0, and all return in the same round.</summary>
-    public static async NodeTask<DistanceTable> Run(BroadcastNode node, int depth)
-    {
-        var search = new PipelinedApsp(node);
-        var end = (node.NodeCount - 1) / search.outgoing.Length + 1L + depth;
-        while (node.Round < end)
-        {
-            search.BroadcastLeast();
-            search.Read(await node.NextMessages(search.unsent.Count > 0 ? node.Round + 1 : end));
-        }
-        return search.best.ToTable();
-    }
-
-    private void BroadcastLeast()
-    {
-        var count = 0;
-        while (count < outgoing.Length && unsent.TryDequeue(out _, out var pair))
-        {
-            if (!hasImproved || best.From(pair.Source) == pair.Distance) outgoing[count++] = pair;
-        }
-        var message = MemoryMarshal.Cast<Reached, long>(outgoing.AsSpan(0, count));
-        if (count > 0) node.Broadcast(message, Form.Of(Pairs, message.Length));
-    }
-
-    private void Read(Inbox inbox)
-    {
-        // On a dense graph most neighbours send the same few messages.
-        SeenMessages seen = default;
-        Batch batch = default;
-        var count = 0;
-        foreach (var message in inbox)
-        {
-            var values = message.Values;
-            if (!seen.Add(values)) continue;
-            foreach (var pair in MemoryMarshal.Cast<long, Reached>(values))
-            {
-                batch[count++] = pair;
-                if (count < BatchLength) continue;
-                Extend(batch);
-                count = 0;
-            }
-        }
-        Extend(batch[..count]);
-    }
-
-    /// <summary>The table has left the cache since this node last ran, and fetching its slots together overlaps the waits.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Extend(ReadOnlySpan<Reached> heard)
-    {
-        foreach (var pair in heard) best.Fetch(pair.Source);
-        foreach (var pair in heard) Offer(new(pair.Source, pair.Distance + 1));
-    }
-
-    private void Offer(Reached pair)
-    {
-        var known = best.Lower(pair.Source, pair.Distance);
-        if (known <= pair.Distance) return;
-        hasImproved |= known != BestDistances.Unknown;
-        unsent.Enqueue(pair.Source, pair);
-    }
-
-    /// <summary>Some of an inbox's messages of two to four pairs, each known by its first two pairs and its last two.</summary>
-    [InlineArray(1 << FilterBits)]
-    private struct SeenMessages
-    {
-        private (Vector256<long> First, Vector256<long> Last) ends;
-
-        /// <summary>Keeps a message in mind. False only if the same pairs were added before.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Add(ReadOnlySpan<long> message)
-        {
-            if (message.Length is < 2 * PairLength or > 4 * PairLength) return true;
-            var (first, last) = (Vector256.Create(message), Vector256.Create(message[^(2 * PairLength)..]));
-            ref var seen = ref this[(int)(BestDistances.Hash(message[0]) >> (64 - FilterBits))];
-            if (((seen.First ^ first) | (seen.Last ^ last)) == Vector256<long>.Zero) return false;
-            seen = (first, last);
-            return true;
-        }
-    }
-
-    [InlineArray(BatchLength)]
-    private struct Batch
-    {
-        private Reached first;
-    }
-
-    /// <summary>A source's BFS has reached the sender at this distance.</summary>
-    private readonly record struct Reached(long Source, long Distance) : IComparable<Reached>
-    {
-        public int CompareTo(Reached other) =>
-            Distance != other.Distance ? Distance.CompareTo(other.Distance) : Source.CompareTo(other.Source);
-    }
+    public static NodeTask<DistanceTable> Run(BroadcastNode node, int depth) =>
+        node.WordBits + WordSize.Bits(node.NodeCount) < 64 ? PipelinedSearch<long>.Run(node, depth) : PipelinedSearch<Int128>.Run(node, depth);
 }

@@ -6,38 +6,38 @@ namespace CongestVerify.Algorithms;
 /// </summary>
 internal sealed class Buffers : IScratch
 {
-    private Lane? spareLane;
+    private int spareLane = Lane.None, laneCount;
     private Reassembly? spareReassembly;
     private long[] fragment = [];
     private Merger[] mergers = [];
 
+    public MessagePool Messages { get; } = new();
+
+    public Lane[] Lanes { get; private set; } = [];
+
     public static Buffers Of(BroadcastNode node) => (Buffers)(node.Wire.Context.Buffers ??= new Buffers());
 
-    public Lane TakeLane(int port)
+    /// <summary>Gives the position of an empty lane. <see cref="Lanes"/> may be another array afterwards.</summary>
+    public int TakeLane(int port)
     {
-        var lane = spareLane ?? new();
-        (spareLane, lane.Next, lane.Port) = (lane.Next, null, port);
+        var lane = spareLane;
+        if (lane != Lane.None) spareLane = Lanes[lane].Next;
+        else if ((lane = laneCount++) == Lanes.Length) Lanes = [.. Lanes, .. new Lane[lane + 4]];
+        (Lanes[lane].Port, Lanes[lane].Next) = (port, Lane.None);
         return lane;
     }
 
-    public void GiveBack(Lane lane) => (lane.Next, spareLane) = (spareLane, lane);
+    public void GiveBack(int lane) => (Lanes[lane].Next, spareLane) = (spareLane, lane);
 
     public Reassembly TakeReassembly(long key)
     {
-        var reassembly = spareReassembly ?? new();
+        var reassembly = spareReassembly ?? new(key, usualLength: 0);
         spareReassembly = reassembly.Next;
         reassembly.Begin(key);
         return reassembly;
     }
 
     public void GiveBack(Reassembly reassembly) => (reassembly.Next, spareReassembly) = (spareReassembly, reassembly);
-
-    /// <summary>Lets go of the reassembly that was given back last, whose buffer may be long.</summary>
-    public void DropLastReassembly()
-    {
-        spareReassembly?.Release();
-        spareReassembly = spareReassembly?.Next;
-    }
 
     /// <summary>Room for so many integers, until the next call.</summary>
     public long[] Fragment(int length) => fragment.Length >= length ? fragment : fragment = new long[length];

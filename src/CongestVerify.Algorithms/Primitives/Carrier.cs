@@ -80,27 +80,21 @@ internal sealed class Carrier(Node node) : IScratch
     /// </summary>
     public bool TryAssemble(long key, Message message, out ReadOnlySpan<long> whole)
     {
-        var cut = CarrierHeader.Of(message).Cut;
         whole = message.Values[CarrierHeader.Length..];
-        var open = oldest?.Key == key ? oldest : othersOpen > 0 ? others!.GetValueOrDefault(key) : null;
-        if (open is null && cut == Cut.AtEnd) return true;
-        open ??= Open(key);
-
-        var cutBits = cut == Cut.InsideInteger ? (room - WordSize.Of(whole[..^1], node.WordBits)) * node.WordBits : 0;
-        open.Add(whole, cutBits);
-        if (cut != Cut.AtEnd) return false;
-        Close(open);
+        var open = OpenAt(key);
+        if (open is null && CarrierHeader.Of(message).Cut == Cut.AtEnd) return true;
+        open ??= Open(Queue.Buffers.TakeReassembly(key));
+        if (!Complete(open, message)) return false;
+        Queue.Buffers.GiveBack(open);
         whole = open.Values;
         return true;
     }
 
-    /// <summary>The same for a record that is kept, and may be long: the buffer that it was rebuilt in goes back to the pool.</summary>
-    public long[]? AssembleRecord(long key, Message message)
+    /// <summary>The same for a record that is kept, and may be long. One of the usual length is rebuilt in its own array.</summary>
+    public long[]? AssembleRecord(long key, Message message, int usualLength = 0)
     {
-        if (!TryAssemble(key, message, out var whole)) return null;
-        var record = whole.ToArray();
-        Queue.Buffers.DropLastReassembly();
-        return record;
+        var open = OpenAt(key) ?? Open(new(key, usualLength));
+        return Complete(open, message) ? open.ToRecord() : null;
     }
 
     // With no room at all, one word is sent regardless, and the simulator reports the breach.
@@ -113,19 +107,26 @@ internal sealed class Carrier(Node node) : IScratch
         Enqueue(port, new(cargo, address), payload);
     }
 
-    private Reassembly Open(long key)
+    private Reassembly? OpenAt(long key) => oldest?.Key == key ? oldest : othersOpen > 0 && others!.TryGetValue(key, out var open) ? open : null;
+
+    private Reassembly Open(Reassembly open)
     {
-        var open = Queue.Buffers.TakeReassembly(key);
         if (oldest is null) return oldest = open;
         othersOpen++;
-        return (others ??= [])[key] = open;
+        return (others ??= [])[open.Key] = open;
     }
 
-    private void Close(Reassembly open)
+    /// <summary>Adds a fragment, and tells whether it was the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Complete(Reassembly open, Message message)
     {
+        var cut = CarrierHeader.Of(message).Cut;
+        var fragment = message.Values[CarrierHeader.Length..];
+        open.Add(fragment, cutBits: cut == Cut.InsideInteger ? (room - WordSize.Of(fragment[..^1], node.WordBits)) * node.WordBits : 0);
+        if (cut != Cut.AtEnd) return false;
         if (open == oldest) oldest = null;
         else if (others!.Remove(open.Key)) othersOpen--;
-        Queue.Buffers.GiveBack(open);
+        return true;
     }
 
     private bool MayLeave(int port) => SendsAtOnce && Queue.IsFree(port);
@@ -141,7 +142,7 @@ internal sealed class Carrier(Node node) : IScratch
         var (length, form) = (CarrierHeader.Length + payload.Length, header.FormWith(payload.Length));
         var leavesNow = length <= ShortLength && MayLeave(port);
         var buffer = default(ShortMessage);
-        var message = leavesNow ? buffer[..length] : Queue.Reserve(port, form, node.Tally);
+        var message = leavesNow ? buffer[..length] : Queue.Reserve(port, form, node.Tally.Index);
         header.WriteTo(message);
         payload.CopyTo(message[CarrierHeader.Length..]);
         if (leavesNow) node.Send(port, message, form);

@@ -8,10 +8,14 @@ public static class Downcast
     /// <param name="bfs">The election's result, over which the end is detected.</param>
     /// <param name="gathering">An earlier upcast, whose routes are followed back.</param>
     /// <param name="recordFor">Called at a root only, once with the ID of each node in its tree.</param>
-    public static async NodeTask<long[]> Run(Node node, BfsTree bfs, Gathering gathering, Func<long, long[]> recordFor)
+    public static NodeTask<long[]> Run(Node node, BfsTree bfs, Gathering gathering, Func<long, long[]> recordFor) =>
+        Run(node, bfs, gathering, target => recordFor(target), usualLength: 0);
+
+    /// <summary>The same with few copies: a root sends each record from where it lies, and one of the usual length is rebuilt in place.</summary>
+    internal static async NodeTask<long[]> Run(Node node, BfsTree bfs, Gathering gathering, Func<long, ReadOnlyMemory<long>> recordFor, int usualLength)
     {
-        var (carrier, echo) = (new Carrier(node), new Echo(node, bfs));
-        var own = gathering.Tree.IsRoot ? recordFor(node.Id) : null;
+        var (carrier, echo, routes) = (new Carrier(node), new Echo(node, bfs), new IdTable(gathering.Routes));
+        var own = gathering.Tree.IsRoot ? recordFor(node.Id).ToArray() : null;
 
         // Records are made only when their port runs dry, so a root never holds them all at once.
         var waiting = gathering.Tree.IsRoot ? Branches(gathering) : [];
@@ -26,8 +30,8 @@ public static class Downcast
             {
                 if (echo.Take(message)) continue;
                 var receiver = CarrierHeader.Of(message).Address;
-                if (receiver != node.Id) carrier.Forward(gathering.Routes[receiver], message);
-                else own = carrier.AssembleRecord(node.Id, message);
+                if (receiver != node.Id) carrier.Forward(routes[receiver], message);
+                else own = carrier.AssembleRecord(node.Id, message, usualLength);
             }
         }
         await echo.End();
@@ -111,7 +115,7 @@ public static class Downcast
 
         public bool IsDone => rest.IsEmpty && Targets.Count == 0;
 
-        public void Feed(Carrier carrier, Func<long, long[]> recordFor)
+        public void Feed(Carrier carrier, Func<long, ReadOnlyMemory<long>> recordFor)
         {
             // Within a record the queue never runs empty, since the echo would take that for the end of this node's sending.
             var queued = carrier.Queue.CountAt(port);

@@ -3,12 +3,13 @@ using System.Buffers;
 namespace CongestVerify.Algorithms;
 
 /// <summary>A list that a <see cref="Carrier"/> is rebuilding from its fragments.</summary>
-internal sealed class Reassembly
+internal sealed class Reassembly(long key, int usualLength)
 {
-    private long[] buffer = [];
+    private long[] buffer = usualLength == 0 ? [] : new long[usualLength];
+    private bool isRented;
     private int length, lowBits;
 
-    public long Key { get; private set; }
+    public long Key { get; private set; } = key;
 
     public Reassembly? Next { get; set; }
 
@@ -16,7 +17,14 @@ internal sealed class Reassembly
 
     public void Begin(long key) => (Key, length) = (key, 0);
 
-    public void Release() => ArrayPool<long>.Shared.Return(buffer);
+    /// <summary>Gives the list to keep. This reassembly must not be used again.</summary>
+    public long[] ToRecord()
+    {
+        if (!isRented && length == buffer.Length) return buffer;
+        var record = Values.ToArray();
+        Release();
+        return record;
+    }
 
     /// <param name="values">The next fragment.</param>
     /// <param name="cutBits">If its last integer was cut, the bits of that integer that it holds.</param>
@@ -36,6 +44,11 @@ internal sealed class Reassembly
         var roomy = ArrayPool<long>.Shared.Rent(needed);
         Values.CopyTo(roomy);
         Release();
-        buffer = roomy;
+        (buffer, isRented) = (roomy, true);
+    }
+
+    private void Release()
+    {
+        if (isRented) ArrayPool<long>.Shared.Return(buffer);
     }
 }

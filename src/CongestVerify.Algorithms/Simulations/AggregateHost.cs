@@ -109,8 +109,8 @@ internal abstract class AggregateHost(Node node, Aggregate aggregate, IReadOnlyL
     private bool Compute<T>(Guest<T> guest, long phase)
     {
         if (!Heard.IsEmpty) guest.Deliver(Wire.AllPorts, Heard.Take(node));
-        guest.Step(phase);
-        var sent = guest.SentCount == 0 ? [] : guest.Sent(0);
+        var mail = guest.Step(phase);
+        var sent = mail.SentCount == 0 ? [] : mail.Sent(0);
         if (sent.Length > own.Length) own = new long[2 * sent.Length];
         sent.CopyTo(own);
         ownLength = sent.Length;

@@ -14,7 +14,7 @@ internal sealed class LdcCentre<T>
     private readonly Node node;
     private readonly BroadcastProgram<T> program;
     private readonly PostBroadcast post;
-    private readonly Dictionary<long, int> indexOf = [];
+    private readonly IdTable indexOf;
     private readonly Mesh guests;
 
     // The members that own an F edge, in order of ID; each member's place among them, or −1; and a bit for each that is due to post.
@@ -42,7 +42,7 @@ internal sealed class LdcCentre<T>
             var (id, place) = (members[member].Id, placeOf[member] = members[member].Place);
             if (place >= 0) owners[place] = new(id, member, id == node.Id ? -1 : gathering.Routes[id], members[member].OwnedEdges);
         }
-        var wiring = Connect(members);
+        (var wiring, indexOf) = Connect(members);
         (LocalInput, Role) SetUp(int member) => (members[member].Input, node.Role.For(program, tree.Known with { NeighbourIds = members[member].NeighbourIds }));
         guests = new(node.Wire.Context, wiring, members.Count, isNetwork: false, SetUp, node.Tally);
     }
@@ -103,8 +103,9 @@ internal sealed class LdcCentre<T>
     }
 
     /// <summary>Members keep their own port numbers. Each outsider gets a port to every member that named it.</summary>
-    private Wiring Connect(List<Member> members)
+    private static (Wiring, IdTable IndexOf) Connect(List<Member> members)
     {
+        Dictionary<long, int> indexOf = [];
         var ids = members.ConvertAll(member => member.Id);
         for (var member = 0; member < ids.Count; member++) indexOf[ids[member]] = member;
         List<int> first = [0], neighbours = [];
@@ -128,7 +129,7 @@ internal sealed class LdcCentre<T>
             neighbours.AddRange(named);
             first.Add(neighbours.Count);
         }
-        return new([.. ids], [.. first], [.. neighbours]);
+        return (new([.. ids], [.. first], [.. neighbours]), new(indexOf));
     }
 
     private sealed class Member

@@ -10,7 +10,7 @@ internal readonly record struct MemberRecord(long[] Words)
     public long IncomingEdges => Words[2];
 
     public static MemberRecord Of(Node node, BfsTree tree, LdcCluster cluster, int incomingEdges) =>
-        new([cluster.Depth, cluster.OwnedPorts.Count, incomingEdges, .. node.Local.Encode(tree.Known.NeighbourIds)]);
+        new(node.Local.Encode(tree.Known.NeighbourIds, before: [cluster.Depth, cluster.OwnedPorts.Count, incomingEdges]));
 
     public (LocalInput Input, long[] NeighbourIds) Neighbourhood() => LocalInput.Decode(Words.AsSpan(3));
 }

@@ -12,12 +12,13 @@ internal sealed record LocalInput(long?[]? OutWeights, long?[]? InWeights, long?
 
     public long? InWeight(int port) => InWeights is null ? 1 : InWeights[port];
 
-    /// <summary>The node's whole neighbourhood as integers, for a host to rebuild with <see cref="Decode"/>.</summary>
-    public long[] Encode(ReadOnlySpan<long> neighbourIds)
+    /// <summary>The node's whole neighbourhood as integers, for a host to rebuild with <see cref="Decode"/>, behind any others.</summary>
+    public long[] Encode(ReadOnlySpan<long> neighbourIds, params ReadOnlySpan<long> before)
     {
         var directed = OutWeights is not null && !OutWeights.AsSpan().SequenceEqual(InWeights);
         var parts = (Words.Length > 0 ? HasWords : 0) | (LoopWeight is null ? 0 : HasLoop) | (OutWeights is null ? 0 : HasWeights) | (directed ? HasDirections : 0);
-        List<long> words = [parts];
+        if (parts == 0) return [.. before, parts, .. neighbourIds];
+        List<long> words = [.. before, parts];
         if (Words.Length > 0) words.AddRange([Words.Length, .. Words]);
         if (LoopWeight is { } loop) words.Add(loop);
         for (var port = 0; port < neighbourIds.Length; port++)

@@ -73,11 +73,11 @@ internal sealed partial class Mesh
 
     /// <summary>Starts fetching the messages of the nodes that run next, while this one runs.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static unsafe void Prefetch<T>(T[] parts, int[] cellBySlot, Node node)
+    private static void Prefetch<T>(T[] parts, int[] cellBySlot, Node node)
     {
         var from = Math.Min(node.FirstSlot + PrefetchDistance, cellBySlot.Length);
         ref var cells = ref At(parts, 0);
-        foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref cells, (uint)cell)));
+        foreach (var cell in cellBySlot.AsSpan(from, Math.Min(node.Degree, cellBySlot.Length - from))) Cache.Fetch(ref Unsafe.Add(ref cells, (uint)cell));
     }
 
     /// <summary>
@@ -147,7 +147,7 @@ internal sealed partial class Mesh
         foreach (var index in current.Nodes) Run(members[index], TakeMarked(members[index]));
     }
 
-    private unsafe void MarkSingles()
+    private void MarkSingles()
     {
         var (ports, cellBySlot) = (wiring.PortBySlot, markedCells ??= new int[wiring.PortBySlot.Length]);
         foreach (var run in incoming.Runs.AsSpan(0, incoming.RunCount))
@@ -157,7 +157,7 @@ internal sealed partial class Mesh
                 Mark(entry);
                 var slot = wiring.FarSlotByPort[entry];
                 cellBySlot[slot] = cell;
-                if (Sse.IsSupported) Sse.Prefetch0(Unsafe.AsPointer(ref At(ports, slot)));
+                Cache.Fetch(ref At(ports, slot));
             }
         }
     }

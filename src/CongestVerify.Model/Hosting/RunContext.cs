@@ -9,6 +9,7 @@ internal sealed class RunContext(CoinSource coins, Observer? observer, Func<long
     private List<Mesh>? hostedMeshes;
     private (Role? Host, object? Guest, Role? Role) inPlace;
     private Known? lastKnown;
+    private List<GuestMail>? mailByLayer;
 
     public CoinSource Coins => coins;
 
@@ -52,6 +53,13 @@ internal sealed class RunContext(CoinSource coins, Observer? observer, Func<long
         if (!isSame || inPlace.Role!.Known != known || inPlace.Role.FirstRound != round)
             inPlace = (host, guest, host.For(guest, known) with { FirstRound = round });
         return inPlace.Role!;
+    }
+
+    /// <summary>The tables that all guests at one depth of hosting share.</summary>
+    public GuestMail MailAt(int layer)
+    {
+        while ((mailByLayer ??= []).Count <= layer) mailByLayer.Add(new());
+        return mailByLayer[layer];
     }
 
     public void Count(string label) => CollectionsMarshal.GetValueRefOrAddDefault(notes ??= [], label, out _)++;
