@@ -69,6 +69,8 @@ internal sealed class PipelinedSearch<TPair>
             if (!seen.Add(values)) continue;
             foreach (var pair in MemoryMarshal.Cast<long, Reached>(values))
             {
+                // The table has left the cache since this node last ran, so its slots are fetched while the rest is read.
+                best.Fetch(pair.Source);
                 batch[count++] = pair;
                 if (count < BatchLength) continue;
                 Extend(batch);
@@ -78,11 +80,9 @@ internal sealed class PipelinedSearch<TPair>
         Extend(batch[..count]);
     }
 
-    /// <summary>The table has left the cache since this node last ran, and fetching its slots together overlaps the waits.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Extend(ReadOnlySpan<Reached> heard)
     {
-        foreach (var pair in heard) best.Fetch(pair.Source);
         foreach (var pair in heard) Offer(new(pair.Source, pair.Distance + 1));
     }
 

@@ -108,28 +108,31 @@ internal sealed class LdcCentre<T>
         Dictionary<long, int> indexOf = [];
         var ids = members.ConvertAll(member => member.Id);
         for (var member = 0; member < ids.Count; member++) indexOf[ids[member]] = member;
-        List<int> first = [0], neighbours = [];
-        List<List<int>> outsiders = [];
-        for (var member = 0; member < members.Count; member++)
+        List<int> degrees = members.ConvertAll(member => member.NeighbourIds.Length);
+        foreach (var member in members)
         {
-            foreach (var id in members[member].NeighbourIds)
+            foreach (var id in member.NeighbourIds)
             {
                 if (indexOf.TryAdd(id, ids.Count))
                 {
                     ids.Add(id);
-                    outsiders.Add([]);
+                    degrees.Add(0);
                 }
-                neighbours.Add(indexOf[id]);
-                if (neighbours[^1] >= members.Count) outsiders[neighbours[^1] - members.Count].Add(member);
+                if (indexOf[id] >= members.Count) degrees[indexOf[id]]++;
             }
-            first.Add(neighbours.Count);
         }
-        foreach (var named in outsiders)
+        var first = new int[ids.Count + 1];
+        for (var v = 0; v < ids.Count; v++) first[v + 1] = first[v] + degrees[v];
+        var (neighbours, nextEntry, table) = (new int[first[^1]], first[..^1], new IdTable(indexOf));
+        for (var member = 0; member < members.Count; member++)
         {
-            neighbours.AddRange(named);
-            first.Add(neighbours.Count);
+            foreach (var id in members[member].NeighbourIds)
+            {
+                var neighbour = neighbours[nextEntry[member]++] = table[id];
+                if (neighbour >= members.Count) neighbours[nextEntry[neighbour]++] = member;
+            }
         }
-        return (new([.. ids], [.. first], [.. neighbours]), new(indexOf));
+        return (new([.. ids], first, neighbours), table);
     }
 
     private sealed class Member

@@ -1,44 +1,41 @@
+using System.Runtime.InteropServices;
+
 namespace CongestVerify;
 
 /// <summary>
-/// The messages sent through each port alone, by entry of the <see cref="Wiring"/>. It starts as a list of ranges, so that a run
-/// which sends little on a dense graph never pays for a table of all ports.
+/// The single messages of one stage through each port, by its entry in the wiring. Many stages use only a tree's edges, so a table
+/// of all ports is made only once a good share of them is in use.
 /// </summary>
 internal sealed class PortLoads(int entries)
 {
-    private const int EntriesPerListedRange = 64;
+    private const int EntriesPerUsedPort = 32;
 
-    private readonly List<(int Start, int End)> listed = [];
+    private Dictionary<int, long>? used;
 
-    /// <summary>Holds differences between entries until it is settled.</summary>
+    // Differences between neighbouring entries, until they are settled.
     private long[]? table;
 
-    public long this[int entry] => (table ??= Summed(TableOfListed()))[entry];
+    /// <summary>Valid after <see cref="Settle"/>.</summary>
+    public long this[int entry] => table is not null ? table[entry] : used is not null && used.TryGetValue(entry, out var load) ? load : 0;
 
-    /// <summary>Adds one message to each entry of a range.</summary>
     public void AddOne(int start, int end)
     {
-        if (table is null && listed.Count >= entries / EntriesPerListedRange) table = TableOfListed();
-        if (table is null) listed.Add((start, end));
-        else StageTally.AddOne(table, start, end);
+        if (table is null && (used?.Count ?? 0) + end - start > entries / EntriesPerUsedPort) (table, used) = (TableOfUsed(), null);
+        if (table is not null) StageTally.AddOne(table, start, end);
+        else for (var entry = start; entry < end; entry++) CollectionsMarshal.GetValueRefOrAddDefault(used ??= [], entry, out _)++;
     }
 
-    /// <summary>Must be called once, between the last addition and the first reading.</summary>
     public void Settle()
     {
-        if (table is not null) Summed(table);
+        if (table is null) return;
+        for (var entry = 1; entry < table.Length; entry++) table[entry] += table[entry - 1];
     }
 
-    private static long[] Summed(long[] differences)
-    {
-        for (var entry = 1; entry < differences.Length; entry++) differences[entry] += differences[entry - 1];
-        return differences;
-    }
-
-    private long[] TableOfListed()
+    private long[] TableOfUsed()
     {
         var differences = new long[entries + 1];
-        foreach (var (start, end) in listed) StageTally.AddOne(differences, start, end);
+        if (used is null) return differences;
+        foreach (var (entry, load) in used) (differences[entry], differences[entry + 1]) = (differences[entry] + load, differences[entry + 1] - load);
         return differences;
     }
 }
