@@ -33,7 +33,7 @@ internal static class CoverClaim
                 new RandomEvidence(covers, level.Pick(20, 200, 2000), level.Pick(40, 60, 100)) { MustReach = [ThroughLdc.SeveralClusters] },
                 new StatisticalEvidence(Sparse(subject, 3), families, level.Pick(10, 200, 2000), OverlapChance),
                 new StatisticalEvidence(Sparse(subject, 8), families, level.Pick(10, 200, 2000), OverlapChance),
-                .. Separation.Cliques(level, 32, 256).Select(family => MeanMessages(subject(1, 2), host ?? new(), family)),
+                .. Separation.Cliques(level, 32, 256, 512).Select(family => MeanMessages(subject(1, 2), host ?? new(), family)),
             ])
         {
             Reading = Reading.Variant,

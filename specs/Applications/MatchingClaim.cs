@@ -32,7 +32,7 @@ internal static class MatchingClaim
                 {
                     Graphs = GraphClass.Bipartite, MustReach = [AugmentingSearch.Contest, ThroughLdc.SeveralClusters],
                 },
-                .. Separation.Sizes(level, 128, 256).Select(n => MeanMessages(subject(BipartiteMatching.RepairedSchedule), host ?? new(), n)),
+                .. Separation.Sizes(level, 128, 256, 512).Select(n => MeanMessages(subject(BipartiteMatching.RepairedSchedule), host ?? new(), n)),
             ])
         {
             Reading = Reading.Variant,

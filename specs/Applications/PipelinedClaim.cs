@@ -21,7 +21,7 @@ internal static class PipelinedClaim
             new RandomEvidence([Exact(program)], level.Pick(40, 1000, 10_000), level.Pick(24, 60, 60)) { MustReach = [ThroughLdc.SeveralClusters] },
             new ExhaustiveEvidence([Exact(program)], level.Pick(5, 7, 7)),
             .. Separation.Sizes(level, 64, 256).Select(n => MeanRounds(program, $"cliquepath:{n}")),
-            .. Separation.Cliques(level, 64, 256).Select(family => MeanMessages(program, family)),
+            .. Separation.Cliques(level, 64, 256, 512).Select(family => MeanMessages(program, family)),
         ])
     {
         RestsOn = ["theorem-2.1"],

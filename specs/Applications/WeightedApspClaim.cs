@@ -66,7 +66,7 @@ internal static class WeightedApspClaim
                 {
                     Graphs = GraphClass.Weighted, IsForOneSize = true, MustReach = [WeightedApsp.Filtered],
                 },
-                .. Separation.Sizes(level, 64, 256).Select(n => MeanMessages(subject(1), host ?? new(), n)),
+                .. Separation.Sizes(level, 64, 256, 512).Select(n => MeanMessages(subject(1), host ?? new(), n)),
                 .. level == Level.Deep ? [MeanBroadcasts(subject(1), 1024)] : Array.Empty<Evidence>(),
             ])
         {

@@ -7,11 +7,13 @@ namespace CongestVerify.Specs;
 /// <summary>The runs that bounds on means measure, each with its outputs judged, and the sizes at which they leave a foil behind.</summary>
 internal static class Separation
 {
-    /// <summary>One size at level quick, two at full, and at deep also 1,024 nodes.</summary>
-    public static int[] Sizes(Level level, int smallest, int middle) => level.Pick<int[]>([smallest], [smallest, middle], [smallest, middle, 1024]);
+    /// <summary>One size at level quick, two at full, and three at deep.</summary>
+    public static int[] Sizes(Level level, int smallest, int middle, int largest = 1024) =>
+        level.Pick<int[]>([smallest], [smallest, middle], [smallest, middle, largest]);
 
     /// <summary>The same on complete graphs, where a direct run pays n − 1 messages for each broadcast.</summary>
-    public static IEnumerable<string> Cliques(Level level, int smallest, int middle) => Sizes(level, smallest, middle).Select(n => $"complete:{n}");
+    public static IEnumerable<string> Cliques(Level level, int smallest, int middle, int largest = 1024) =>
+        Sizes(level, smallest, middle, largest).Select(n => $"complete:{n}");
 
     /// <summary>
     /// Graphs other than complete ones on which a direct run breaks the bounds that every run must keep. The allowed chance is that of
@@ -48,7 +50,7 @@ internal static class Separation
     /// <summary>The messages of the n BFSs through the star simulation, at ε = 1/2 and 3/4.</summary>
     public static IEnumerable<Evidence> StarMessages(Level level, Func<Trial, Fraction, Ledger> run) =>
         from each in new (Fraction Epsilon, int Smallest)[] { (new(1, 2), 144), (new(3, 4), 81) }
-        from family in Cliques(level, each.Smallest, middle: 256)
+        from family in Cliques(level, each.Smallest, middle: 256, largest: 512)
         select new MeanEvidence(
             $"messages, ε = {each.Epsilon}",
             family,

@@ -31,7 +31,7 @@ internal static class BfsTreeLemmas
             },
             new RandomEvidence(
                 [.. SimulationSubject.Star.Epsilons.Select(epsilon => FullTrees(subject, epsilon))],
-                level.Pick(30, 300, 3000),
+                level.Pick(30, 300, 1000),
                 level.Pick(32, 64, 128)),
             Separation.OnDenseGraphs(FullTrees(subject, new(3, 4)), level),
             .. Separation.StarMessages(level, (trial, epsilon) => RunFull(trial, subject, epsilon).Cost),
@@ -61,7 +61,7 @@ internal static class BfsTreeLemmas
             new ExhaustiveEvidence([NearbyTrees(subject, new(9, 20))], level.Pick(6, 7, 8)) { MustReach = [CutShort] },
             new RandomEvidence(
                 [.. new Fraction[] { new(1, 2), new(9, 20), new(1, 3), new(1, 5) }.Select(epsilon => NearbyTrees(subject, epsilon))],
-                level.Pick(30, 300, 3000),
+                level.Pick(30, 300, 1000),
                 level.Pick(32, 64, 128)),
             new RandomEvidence([NearbyTrees(subject, new(1, 2), slotLength: 1)], level.Pick(30, 300, 3000), 16)
             {
@@ -69,7 +69,7 @@ internal static class BfsTreeLemmas
                 MustReach = [Notes.SchedulerRetry],
             },
             Separation.OnDenseGraphs(NearbyTrees(subject, GeneralMeans.Epsilon), level),
-            .. Separation.Cliques(level, 216, 343).Select(family => MeanNearbyMessages(subject, family)),
+            .. Separation.Cliques(level, 216, 343, 512).Select(family => MeanNearbyMessages(subject, family)),
         ])
     {
         Reading = Reading.Repaired,

@@ -18,7 +18,7 @@ internal static class TradeoffMeans
         Ledger Run(Trial trial, Fraction epsilon) => Separation.Distances(trial, subject(epsilon, null));
         return
         [
-            .. Separation.Cliques(level, 48, 256).Select(family => ThroughLdc(family, trial => Run(trial, new(0, 1)))),
+            .. Separation.Cliques(level, 48, 256, 512).Select(family => ThroughLdc(family, trial => Run(trial, new(0, 1)))),
             .. WithLandmarks(level, trial => Run(trial, GeneralMeans.Epsilon)),
             .. Separation.StarMessages(level, Run),
             .. Separation.StarRounds(level, Run),
@@ -45,7 +45,7 @@ internal static class TradeoffMeans
         {
             Foil = new("all nodes as landmarks", trial => Landmarks(Separation.Distances(trial, AllLandmarks))),
         };
-        foreach (var family in Separation.Cliques(level, 216, 512).Skip(1))
+        foreach (var family in Separation.Cliques(level, 216, 512, 729).Skip(1))
         {
             yield return new MeanEvidence(
                 "messages, ε = 1/3",

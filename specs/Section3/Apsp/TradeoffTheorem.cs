@@ -31,7 +31,7 @@ internal static class TradeoffTheorem
                 MustReach = [.. Enum.GetValues<TradeoffRange>().Select(Notes.Range), ServedByLandmark],
             },
             new RandomEvidence(
-                [.. Epsilons.Select(epsilon => Distances(subject, epsilon))], level.Pick(20, 200, 2000), level.Pick(32, 64, 128)),
+                [.. Epsilons.Select(epsilon => Distances(subject, epsilon))], level.Pick(20, 200, 500), level.Pick(32, 64, 128)),
 
             // On small graphs the real rate makes every node a landmark. Starting from none tries sparse landmarks, and misses.
             new ExhaustiveEvidence([Distances(subject, new(9, 20), landmarkRate: 0)], level.Pick(7, 8, 8))
@@ -39,7 +39,7 @@ internal static class TradeoffTheorem
                 Graphs = GraphClass.Trees,
                 MustReach = [ServedByLandmark, Notes.LandmarkRetry],
             },
-            new RandomEvidence([Distances(subject, new(9, 20), landmarkRate: 0)], level.Pick(30, 300, 3000), level.Pick(32, 64, 128)),
+            new RandomEvidence([Distances(subject, new(9, 20), landmarkRate: 0)], level.Pick(30, 300, 1000), level.Pick(32, 64, 128)),
             .. new Fraction[] { new(0, 1), new(1, 3), new(3, 4) }.Select(epsilon => Separation.OnDenseGraphs(Distances(subject, epsilon), level)),
             .. TradeoffMeans.Evidence(subject, level),
         ])

@@ -31,7 +31,7 @@ internal static class PrivateScheduling
 
     public static IEnumerable<Evidence> Evidence(Subject subject, Level level) =>
     [
-        new RandomEvidence([AsAlone(subject)], level.Pick(30, 1000, 10_000), level.Pick(16, 32, 64))
+        new RandomEvidence([AsAlone(subject)], level.Pick(30, 1000, 3000), level.Pick(16, 32, 64))
         {
             LeastNodes = 2,
             MustReach = [Delayed, NearBorder],

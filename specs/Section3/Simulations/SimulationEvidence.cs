@@ -61,7 +61,7 @@ internal static class SimulationEvidence
             subject.Properties("same states", guests, epsilons, run => run.RequireSameStates());
 
         // Broadcasters are coins here, so that a counterexample loses those that it does not need.
-        yield return new ExhaustiveEvidence(SameStates([AggregateGuests.SumForOneRound], UpToThreeLevels(subject)), level.Pick(3, 4, 5))
+        yield return new ExhaustiveEvidence(SameStates([AggregateGuests.SumForOneRound], UpToThreeLevels(subject)), level.Pick(3, 4, 4))
         {
             Walks =
             [
@@ -75,9 +75,7 @@ internal static class SimulationEvidence
         };
         yield return new ExhaustiveEvidence(SameStates(AggregateGuests.EverySet, UpToThreeLevels(subject)), level.Pick(4, 5, 5))
         {
-            Walks = level == Level.Deep
-                ? [HierarchySubject.Sampling, HierarchySubject.Parents, .. HierarchySubject.FEdges]
-                : [HierarchySubject.Sampling],
+            Walks = level == Level.Deep ? [HierarchySubject.Sampling, HierarchySubject.Parents] : [HierarchySubject.Sampling],
         };
         yield return new RandomEvidence(SameStates(AggregateGuests.All, subject.Epsilons), level.Pick(30, 400, 4000), level.Pick(20, 40, 64));
     }

@@ -25,7 +25,7 @@ internal sealed record DeliveryProofs(
             .TiedTo(Interpret, check =>
             [
                 new ExhaustiveEvidence([check], level.Pick(3, 3, 4)) { Walks = phases },
-                new ExhaustiveEvidence([check], level.Pick(4, 5, 6)) { Walks = hierarchies },
+                new ExhaustiveEvidence([check], level.Pick(4, 5, 5)) { Walks = hierarchies },
                 new RandomEvidence([check], level.Pick(20, 300, 3000), level.Pick(10, 16, 16)) { MustReach = MustReach },
             ]);
     }

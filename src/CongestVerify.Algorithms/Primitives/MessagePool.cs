@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CongestVerify.Algorithms;
@@ -50,7 +49,7 @@ internal sealed class MessagePool
     }
 
     /// <summary>The least k of 2 or more for which 2^k integers are enough.</summary>
-    private static int SizeFor(int length) => BitOperations.Log2((uint)Math.Max(length - 1, 3)) + 1;
+    private static int SizeFor(int length) => length <= 4 ? 2 : WordSize.Bits(length - 1);
 
     private int NewBlock(int size)
     {

@@ -14,15 +14,17 @@ internal static class AllPairs
     public static Distances Solve(Graph graph, PathMethod? method)
     {
         OracleMeter.BookAllPairs(graph.NodeCount);
-        Int128 heaviest = 1;
-        foreach (var edge in graph.Edges) heaviest = Int128.Max(heaviest, Int128.Abs(edge.Weight));
-        // No simple path or cycle is longer than this. Infinity must exceed twice as much, and two infinities must add up safely.
-        var longest = heaviest * graph.NodeCount;
-        return longest < short.MaxValue / 4 ? Solve(graph, method, (short)longest)
-            : longest < int.MaxValue / 4 ? Solve(graph, method, (int)longest)
-            : longest < long.MaxValue / 4 ? Solve(graph, method, (long)longest)
-            : Solve(graph, method, longest);
+        var (heaviest, n) = (1UL, Math.Max(1UL, (ulong)graph.NodeCount));
+        foreach (var edge in graph.Edges) heaviest = Math.Max(heaviest, edge.Weight < 0 ? (ulong)~edge.Weight + 1 : (ulong)edge.Weight);
+        // No simple path or cycle is longer than n such edges. Infinity must exceed twice as much, and two infinities must add up safely.
+        return heaviest < (ulong)short.MaxValue / 4 / n ? Solve(graph, method, (short)(heaviest * n))
+            : heaviest < int.MaxValue / 4 / n ? Solve(graph, method, (int)(heaviest * n))
+            : heaviest < long.MaxValue / 4 / n ? Solve(graph, method, (long)(heaviest * n))
+            : SolveWide(graph, method, heaviest);
     }
+
+    // A method that uses Int128 is not precompiled, so the usual case stays clear of it.
+    private static Distances<Int128> SolveWide(Graph graph, PathMethod? method, ulong heaviest) => Solve(graph, method, (Int128)heaviest * graph.NodeCount);
 
     private static Distances<T> Solve<T>(Graph graph, PathMethod? asked, T longest) where T : struct, IBinaryInteger<T>, IMinMaxValue<T>
     {
