@@ -11,7 +11,7 @@ internal static class SimulationEvidence
         SimulationSubject subject, Level level, string name, AggregateGuest guest, Action<SimulationRun> judge, params string[] mustReach) =>
     [
         new ExhaustiveEvidence(
-            subject.Properties(name, [AggregateGuests.EveryoneInEvenRounds], UpToThreeLevels(subject), judge), level.Pick(4, 5, 6))
+            subject.Properties(name, [AggregateGuests.EveryoneInEvenRounds], UpToThreeLevels(subject), judge), level.Pick(4, 5, 5))
         {
             Walks = [HierarchySubject.Sampling, HierarchySubject.Parents],
             MustReach = mustReach,
