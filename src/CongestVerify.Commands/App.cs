@@ -13,21 +13,14 @@ internal static class App
 {
     public static int Run(Paper paper, string[] args, Terminal terminal)
     {
-        var (problems, checker) = (paper.Problems, terminal.Checker);
+        var checker = terminal.Checker;
         RootCommand root = new($"Runs and verifies “{paper.Title}”. Exit codes: 0 held, 1 refuted or wrong, 2 bad input, 3 inconclusive.")
         {
-            new RunCommand(terminal, problems),
-            new InfoCommand(terminal),
-            new VerifyCommand(terminal, paper),
-            new ClaimsCommand(terminal, paper),
-            new ErrataCommand(terminal, paper),
-            new ReplayCommand(terminal, paper),
-            new SweepCommand(terminal, problems),
-            new WorstCommand(terminal, problems),
-            new MergeCommand(terminal, paper),
-            new SlurmCommand(terminal, paper),
-            new ConvertCommand(terminal),
+            new RunCommand(terminal, paper.Problems),
         };
+
+        // A small run is over so soon that building the other commands would show.
+        if (args is not ["run", ..]) AddOtherCommands(root, paper, terminal);
         root.HelpName = checker.Command;
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         try
@@ -49,6 +42,20 @@ internal static class App
         {
             return Fail(terminal, $"The work does not fit in the {MemoryBudget.Describe(MemoryBudget.Available)} of memory available. Try a smaller graph.", ExitCode.BadInput);
         }
+    }
+
+    private static void AddOtherCommands(RootCommand root, Paper paper, Terminal terminal)
+    {
+        root.Add(new InfoCommand(terminal));
+        root.Add(new VerifyCommand(terminal, paper));
+        root.Add(new ClaimsCommand(terminal, paper));
+        root.Add(new ErrataCommand(terminal, paper));
+        root.Add(new ReplayCommand(terminal, paper));
+        root.Add(new SweepCommand(terminal, paper.Problems));
+        root.Add(new WorstCommand(terminal, paper.Problems));
+        root.Add(new MergeCommand(terminal, paper));
+        root.Add(new SlurmCommand(terminal, paper));
+        root.Add(new ConvertCommand(terminal));
     }
 
     private static string CommandName(ParseResult parsed) => parsed.CommandResult.Command is RootCommand ? "" : $"{parsed.CommandResult.Command.Name} ";

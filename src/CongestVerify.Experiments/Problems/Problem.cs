@@ -116,7 +116,7 @@ public sealed class Problem<T>(string name, string description) : Problem(name, 
 
         // A second run, to draw its clusters, must not reach the first one's trace or progress line.
         var unwatched = request with { Options = request.Options with { Trace = null, Started = null } };
-        return new(request, run.Cost, JsonFields.Of(judgement.Summary), RunVerdict.Of(judgement, run.Granted, run.Cost.OtherModel))
+        return new(request, run.Cost, judgement.Summary, RunVerdict.Of(judgement, run.Granted, run.Cost.OtherModel))
         {
             Labels = Call("label", () => LabelsOf(method, run.Cost, request)),
             Table = new(columns, Guarded(rows)),

@@ -13,10 +13,10 @@ internal sealed record RunJson(
 
     public static JsonObject Of(Problem problem, Graph graph, RunResult run)
     {
-        var (request, cost, summary, verdict) = run;
+        var (request, cost, _, verdict) = run;
         RunJson fields = new(
             Version, problem.Name, request.Method, request.Options.Seed, GraphJson.Of(graph), CostJson.Of(cost, run.Retries),
-            summary, verdict.IsAccepted, verdict.Violation?.Describe(graph) ?? verdict.Statement);
+            run.Summary, verdict.IsAccepted, verdict.Violation?.Describe(graph) ?? verdict.Statement);
         var json = WithSettings(JsonSerializer.SerializeToNode(fields, RunJsonContext.Default.RunJson)!, problem, request);
         json.InsertBefore("graph", run.Labels.Select(label => (label.Name, (object?)label.Value)));
         return json;

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace CongestVerify.Experiments;
@@ -8,10 +7,13 @@ namespace CongestVerify.Experiments;
 /// <summary>One judged run.</summary>
 /// <param name="Request">What was asked.</param>
 /// <param name="Cost">What the simulator counted.</param>
-/// <param name="Summary">Figures computed from the nodes' own outputs, under their JSON names.</param>
+/// <param name="Figures">What is computed from the nodes' own outputs, under their JSON names.</param>
 /// <param name="Verdict">What an independent oracle or invariant made of every node's output.</param>
-internal sealed record RunResult(RunRequest Request, Ledger Cost, JsonObject Summary, RunVerdict Verdict)
+internal sealed record RunResult(RunRequest Request, Ledger Cost, IReadOnlyList<(string Name, object? Value)> Figures, RunVerdict Verdict)
 {
+    /// <summary>Made only when asked for, since loading the JSON library takes a fifth of a small run's time.</summary>
+    public JsonObject Summary => JsonFields.Of(Figures);
+
     public required IReadOnlyList<LabelValue> Labels { get; init; }
 
     public required OutputTable Table { get; init; }
@@ -25,17 +27,15 @@ internal sealed record RunResult(RunRequest Request, Ledger Cost, JsonObject Sum
     /// <summary>The summary as a sentence; null if the judge gave none.</summary>
     public string? DescribeSummary()
     {
-        var figures = Summary.Where(field => field.Value is not null)
-            .Select(field => $"{Wording.OfField(field.Key)} = {Describe(field.Value!)}");
-        return figures.Any() ? $"Result: {string.Join("; ", figures)}." : null;
+        var figures = new List<string>();
+        foreach (var (name, value) in Figures)
+        {
+            if (value is not null) figures.Add($"{Wording.OfField(name)} = {Describe(value)}");
+        }
+        return figures.Count > 0 ? $"Result: {string.Join("; ", figures)}." : null;
     }
 
-    private static string Describe(JsonNode figure) => figure.GetValueKind() switch
-    {
-        JsonValueKind.True => "yes",
-        JsonValueKind.False => "no",
-        _ => $"{figure}",
-    };
+    private static string? Describe(object figure) => figure is bool flag ? flag ? "yes" : "no" : Convert.ToString(figure, CultureInfo.InvariantCulture);
 }
 
 /// <param name="Statement">What was checked, worded as the fact that holds if there is no violation.</param>

@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace CongestVerify;
 
 /// <summary>Figures as every output words them.</summary>
-internal static partial class Wording
+internal static class Wording
 {
     public static string Count(long count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
@@ -13,7 +12,7 @@ internal static partial class Wording
         double.IsFinite(ratio) ? ratio.ToString(ratio is > 0 and < 0.01 ? "0.0e0" : "0.00", CultureInfo.InvariantCulture) : "∞";
 
     /// <summary>A JSON field's name in words: "maxOwnedEdges" is "maximum owned edges", and "kValue" is "K value".</summary>
-    public static string OfField(string name) => WordStart().Split(name) is { Length: > 1 } words
+    public static string OfField(string name) => SplitAtCapitals(name) is { Count: > 1 } words
         ? string.Join(' ', words.Select(word => word.ToLowerInvariant() switch
         {
             "max" => "maximum",
@@ -45,6 +44,18 @@ internal static partial class Wording
     // Beside the control codes: the separators of lines and paragraphs, and the marks that reorder the rest of a line.
     private static bool IsControl(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
-    [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
-    private static partial Regex WordStart();
+    // Every run words its result, and loading the library of regular expressions would slow its start.
+    private static List<string> SplitAtCapitals(string name)
+    {
+        List<string> words = [];
+        var start = 0;
+        for (var i = 1; i < name.Length; i++)
+        {
+            if (!char.IsAsciiLetterLower(name[i - 1]) || !char.IsAsciiLetterUpper(name[i])) continue;
+            words.Add(name[start..i]);
+            start = i;
+        }
+        words.Add(name[start..]);
+        return words;
+    }
 }
