@@ -36,6 +36,16 @@ public class PipelinedApspTests
     }
 
     [Theory]
+    [InlineData(56)]
+    [InlineData(57)]
+    [InlineData(62)]
+    public void It_is_exact_whether_or_not_an_ID_and_a_distance_fit_one_integer(int topBit)
+    {
+        RunOptions options = new() { Ids = [.. Enumerable.Range(0, 35).Select(node => (1L << topBit) + node * 17 % 35)] };
+        Assert.Null(DistanceJudge.Judge(Simulator.Run(Families.Parse("grid:5x7", 1), Hosts.Ldc(Guest), options)).Violation);
+    }
+
+    [Theory]
     [InlineData("cliquepath:256")]
     [InlineData("grid:16x16")]
     [InlineData("path:256")]
