@@ -6,7 +6,7 @@ namespace CongestVerify.Algorithms;
 /// </summary>
 internal sealed class Buffers : IScratch
 {
-    private int spareLane = Lane.None, laneCount;
+    private int spareLane = Lane.None;
     private Reassembly? spareReassembly;
     private long[] fragment = [];
     private Merger[] mergers = [];
@@ -20,9 +20,9 @@ internal sealed class Buffers : IScratch
     /// <summary>Gives the position of an empty lane. <see cref="Lanes"/> may be another array afterwards.</summary>
     public int TakeLane(int port)
     {
+        if (spareLane == Lane.None) AddLanes();
         var lane = spareLane;
-        if (lane != Lane.None) spareLane = Lanes[lane].Next;
-        else if ((lane = laneCount++) == Lanes.Length) Lanes = [.. Lanes, .. new Lane[lane + 4]];
+        spareLane = Lanes[lane].Next;
         (Lanes[lane].Port, Lanes[lane].Next) = (port, Lane.None);
         return lane;
     }
@@ -53,5 +53,12 @@ internal sealed class Buffers : IScratch
             if (!ReferenceEquals(mergers[i].Aggregate, aggregate)) mergers[i].Aggregate = aggregate;
         }
         return mergers;
+    }
+
+    private void AddLanes()
+    {
+        var made = Lanes.Length;
+        Lanes = [.. Lanes, .. new Lane[made + 4]];
+        for (var lane = Lanes.Length - 1; lane >= made; lane--) GiveBack(lane);
     }
 }

@@ -19,7 +19,11 @@ public sealed class SendQueue(Node node) : IScratch
     internal Buffers Buffers { get; } = Buffers.Of(node);
 
     /// <summary>The messages waiting at a port.</summary>
-    public int CountAt(int port) => LaneAt(port) is not Lane.None and var lane ? Buffers.Lanes[lane].Messages.Count : 0;
+    public int CountAt(int port)
+    {
+        var lane = LaneAt(port);
+        return lane == Lane.None ? 0 : Buffers.Lanes[lane].Messages.Count;
+    }
 
     /// <summary>Queues a message, which must fit the bandwidth.</summary>
     public void Enqueue(int port, params ReadOnlySpan<long> message) => Enqueue(port, message, Form.Bare(message.Length));
@@ -51,7 +55,11 @@ public sealed class SendQueue(Node node) : IScratch
         return Buffers.Messages.Add(ref Buffers.Lanes[lane].Messages, form, stage);
     }
 
-    private int LaneAt(int port) => IsEmpty ? Lane.None : Buffers.Lanes[firstBusy].Port == port ? firstBusy : listed > 0 ? byPort![port] : Lane.None;
+    private int LaneAt(int port)
+    {
+        if (IsEmpty || Buffers.Lanes[firstBusy].Port == port) return firstBusy;
+        return listed > 0 ? byPort![port] : Lane.None;
+    }
 
     private int Open(int port)
     {

@@ -27,8 +27,11 @@ internal sealed record RunResult(RunRequest Request, Ledger Cost, IReadOnlyList<
     /// <summary>The summary as a sentence; null if the judge gave none.</summary>
     public string? DescribeSummary()
     {
-        var figures = new List<string>();
-        foreach (var (name, value) in Figures)
+        // As in the JSON, the last figure of a name counts.
+        Dictionary<string, object?> byName = [];
+        foreach (var (name, value) in Figures) byName[name] = value;
+        List<string> figures = [];
+        foreach (var (name, value) in byName)
         {
             if (value is not null) figures.Add($"{Wording.OfField(name)} = {Describe(value)}");
         }

@@ -26,8 +26,8 @@ internal sealed class Guest<T> : Wire
     protected override BroadcastNode RunningNode => node;
 
     /// <summary>
-    /// Adds a message to the inbox of the step, which must follow before any other guest's. A merged value comes through
-    /// <see cref="Wire.AllPorts"/>.
+    /// Adds a message to the inbox of the step, which must follow before that of any other guest at this depth of hosting.
+    /// A merged value comes through <see cref="Wire.AllPorts"/>.
     /// </summary>
     public void Deliver(int port, ReadOnlySpan<long> message)
     {
@@ -36,7 +36,8 @@ internal sealed class Guest<T> : Wire
     }
 
     /// <summary>
-    /// Runs a later round, if the guest asked to wake in it or listens and has messages. What it sent can be read until any guest's next step.
+    /// Runs a later round, if the guest asked to wake in it or listens and has messages. What it sent can be read until the
+    /// next step of a guest at this depth of hosting.
     /// </summary>
     public GuestMail Step(long round)
     {

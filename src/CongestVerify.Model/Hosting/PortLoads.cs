@@ -15,16 +15,21 @@ internal sealed class PortLoads(int entries)
     // Differences between neighbouring entries, until they are settled.
     private long[]? table;
 
-    /// <summary>Valid after <see cref="Settle"/>.</summary>
     public long this[int entry] => table is not null ? table[entry] : used is not null && used.TryGetValue(entry, out var load) ? load : 0;
 
     public void AddOne(int start, int end)
     {
         if (table is null && (used?.Count ?? 0) + end - start > entries / EntriesPerUsedPort) (table, used) = (TableOfUsed(), null);
-        if (table is not null) StageTally.AddOne(table, start, end);
-        else for (var entry = start; entry < end; entry++) CollectionsMarshal.GetValueRefOrAddDefault(used ??= [], entry, out _)++;
+        if (table is not null)
+        {
+            StageTally.AddOne(table, start, end);
+            return;
+        }
+        used ??= [];
+        for (var entry = start; entry < end; entry++) CollectionsMarshal.GetValueRefOrAddDefault(used, entry, out _)++;
     }
 
+    /// <summary>Must be called once, between the last addition and the first reading.</summary>
     public void Settle()
     {
         if (table is null) return;
@@ -35,7 +40,11 @@ internal sealed class PortLoads(int entries)
     {
         var differences = new long[entries + 1];
         if (used is null) return differences;
-        foreach (var (entry, load) in used) (differences[entry], differences[entry + 1]) = (differences[entry] + load, differences[entry + 1] - load);
+        foreach (var (entry, load) in used)
+        {
+            differences[entry] += load;
+            differences[entry + 1] -= load;
+        }
         return differences;
     }
 }

@@ -8,16 +8,15 @@ namespace CongestVerify;
 /// <param name="Decode">Gives the value back.</param>
 public sealed record Codec<T>(Func<T, long[]> Encode, Func<long[], T> Decode)
 {
-    // A copy may get another Encode, so it keeps no shortcut.
-    private Codec(Codec<T> original) => (Encode, Decode) = (original.Encode, original.Decode);
+    private readonly Func<T, long[]>? encodeOfStored;
 
-    /// <summary>A shortcut for a value that is stored as the integers that <see cref="Encode"/> would copy.</summary>
-    internal Func<T, ReadOnlyMemory<long>>? Stored { get; init; }
+    /// <summary>A shortcut for a value that is stored as the integers that <see cref="Encode"/> would copy. A copy with another encoder ignores it.</summary>
+    internal Func<T, ReadOnlyMemory<long>>? Stored { get; init => (field, encodeOfStored) = (value, Encode); }
 
     /// <summary>From the number of nodes, the length that a receiver should make room for. A wrong one costs a copy.</summary>
     internal Func<int, int>? UsualLength { get; init; }
 
-    internal ReadOnlyMemory<long> WordsOf(T value) => Stored is null ? Encode(value) : Stored(value);
+    internal ReadOnlyMemory<long> WordsOf(T value) => Stored is not null && Encode == encodeOfStored ? Stored(value) : Encode(value);
 }
 
 /// <summary>The codec of a type that is built from integers, Booleans, enums, nullables, tuples and arrays.</summary>

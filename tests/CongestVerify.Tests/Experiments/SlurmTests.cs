@@ -1,6 +1,8 @@
 using System.CommandLine;
 using CongestVerify.Commands;
 using CongestVerify.Experiments;
+using CongestVerify.Tests.Cli;
+using CongestVerify.Tests.Solving;
 
 namespace CongestVerify.Tests.Experiments;
 
@@ -32,6 +34,20 @@ public sealed class SlurmTests : IDisposable
             submitted);
         Assert.EndsWith($"{Sweep} --shard \"$SLURM_ARRAY_TASK_ID/4\" --out JOB/shard-\"$SLURM_ARRAY_TASK_ID\".csv\n", Script("shard.sh"));
         Assert.Contains($"merge --out '{folder.Root}/it'\\''s.csv' --report {folder["r.html"]} JOB/shard-*.csv ", Script("merge.sh"));
+    }
+
+    [UnixFact]
+    public void The_merge_waits_for_a_shard_that_shows_late()
+    {
+        SubmitSweep();
+        foreach (var shard in (int[])[1, 2, 3, 4]) RunShard(shard);
+        File.Move(folder["job/shard-3.csv"], folder["late.csv"]);
+
+        // The script's pause is what makes the shard show.
+        const string Script = """job=$1 late=$2; sleep() { mv "$late" "$job/shard-3.csv"; }; source "$job/merge.sh" """;
+        Child.Run("bash", ["-c", Script, "bash", folder["job"], folder["late.csv"]]);
+        Assert.Equal("0", File.ReadAllText(folder["job/merge.exit"]).Trim());
+        Assert.True(File.Exists(folder["out.csv"]));
     }
 
     [Fact]

@@ -69,6 +69,7 @@ public class StorageTests
     public void A_codec_made_from_the_pipelined_guests_sends_what_its_own_encoder_gives()
     {
         var codec = Baselines.PipelinedApsp.Output!;
+        Assert.Equal(codec, codec with { });
         var oneEntryOnly = Baselines.PipelinedApsp with { Output = codec with { Encode = table => [table.Sources[0], 0, 0] } };
         Assert.All(Simulator.Run(Families.Path(6), Hosts.Ldc(oneEntryOnly)).Outputs, table => Assert.Equal(1, table.Count));
     }
