@@ -21,6 +21,8 @@ internal static class NameCheck
                 throw input.Error(nodes.FirstTextLine, $"{Input.Quote(first)} ends in a mark that the other rows lack. Remove it.");
             builder.Warn($"Most nodes are numbers, but line {nodes.FirstTextLine} names the node {Input.Quote(first)}.");
         }
+        if (first is ['(' or '[' or '{', ..] && first.AsSpan().IndexOfAny(")]}") < 0)
+            builder.Warn($"The name {Input.Quote(first)} opens a bracket and does not close it. If brackets stand round the rows, remove them.");
         if (Lookalikes(nodes) is var (one, other))
             builder.Warn($"{Input.Quote(one)} and {Input.Quote(other)} look alike, but are different nodes.");
     }

@@ -32,7 +32,16 @@ public class ReadingDecisionTests
     [InlineData("1 2\n2 3\n3 x\n", "line 3 names the node 'x'")]
     [InlineData("1 2\n#REF! 3\n", "Line 2 starts with '#'")]
     [InlineData("*Vertices 2\n", "no section of arcs or edges")]
+    [InlineData("(0 1)\n(1 2)\n", "'(0' opens a bracket")]
+    [InlineData("{a, b}\n{b, c}\n", "'{a' opens a bracket")]
     public void A_guess_is_a_warning(string text, string words) => Assert.Contains(Sample.Read(text).Warnings, warning => warning.Contains(words));
+
+    [Theory]
+    [InlineData("(0, 1)\n(1, 2)\n")]
+    [InlineData("('a', 'b', 5),\n('b', 'c', 2),\n")]
+    [InlineData("[(0, 1), (1, 2)]")]
+    public void Edges_printed_as_tuples_are_refused_for_their_brackets(string text) =>
+        Assert.Contains("remove the brackets", Assert.Throws<InputException>(() => Sample.Read(text)).Message);
 
     [Fact]
     public void Options_settle_what_the_file_leaves_open()

@@ -208,8 +208,11 @@ internal sealed class TableReader
         }
         if (fields.Count < 2)
         {
-            throw input.Error($"an edge needs two nodes, and this line has only {Input.Quote(fields.Text(0))}. Is the file cut off?"
-                + layout.AdviceOnWidth(fields.Count));
+            var only = fields.Text(0);
+            var cause = only is ['(' or '[', .., ')' or ']'] && only.Contains(',', StringComparison.Ordinal)
+                ? "What stands in brackets is one name. If it is an edge, remove the brackets and give each edge a line."
+                : "Is the file cut off?";
+            throw input.Error($"an edge needs two nodes, and this line has only {Input.Quote(only)}. {cause}" + layout.AdviceOnWidth(fields.Count));
         }
         var isShort = fields.Count < layout.Width && (blanks || fields.Count <= layout.WeightColumn) && builder.WantsWeights;
         if (fields.Count > layout.Width || (isShort && kind != TableKind.Ncol))
