@@ -49,7 +49,8 @@ public static class CostFaultTests
             ];
             Assert.NotEmpty(Sizes(Level.Quick));
             Assert.True(Sizes(Level.Full).Max() > Sizes(Level.Quick).Max());
-            Assert.Equal(1024, Sizes(Level.Deep).Max());
+            Assert.True(Sizes(Level.Deep).Max() > Sizes(Level.Full).Max());
+            Assert.Equal(id switch { "2.1" or "2.2" or "3.9" or "3.10" => 1024, "1.2" => 729, _ => 512 }, Sizes(Level.Deep).Max());
         }
 
         [Theory]

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using CongestVerify.Commands;
 using CongestVerify.Experiments;
-using CongestVerify.Tests.Cli;
 using CongestVerify.Tests.Solving;
 
 namespace CongestVerify.Tests.Experiments;
