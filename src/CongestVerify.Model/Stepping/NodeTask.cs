@@ -11,9 +11,8 @@ namespace CongestVerify;
 public readonly struct NodeTask<T> : INotifyCompletion, IFrameAwaiter
 {
     private readonly Frame<T>? frame;
-    private readonly T result;
 
-    internal NodeTask(Frame<T>? frame, T result) => (this.frame, this.result) = (frame, result);
+    internal NodeTask(Frame<T>? frame) => this.frame = frame;
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -21,7 +20,7 @@ public readonly struct NodeTask<T> : INotifyCompletion, IFrameAwaiter
 
     Frame? IFrameAwaiter.Frame => frame;
 
-    internal Frame<T> AsFrame() => frame ?? new Frame<T> { Result = result, IsDone = true };
+    internal Frame<T> AsFrame() => frame ?? new Frame<T> { IsDone = true };
 
     /// <summary>For the compiler.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -31,7 +30,7 @@ public readonly struct NodeTask<T> : INotifyCompletion, IFrameAwaiter
     [EditorBrowsable(EditorBrowsableState.Never)]
     public T GetResult()
     {
-        if (frame is null) return result;
+        if (frame is null) return default!;
         frame.Error?.Throw();
         return frame.IsDone ? frame.Result : throw new InvalidOperationException("A node method must be awaited; it has not returned yet.");
     }

@@ -11,10 +11,10 @@ namespace CongestVerify;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct NodeTaskBuilder<T>
 {
+    // Even a call that never waits gets a frame for its result. A field for it here would take memory in every call that does wait.
     private Frame<T>? frame;
-    private T result;
 
-    public readonly NodeTask<T> Task => new(frame, result);
+    public readonly NodeTask<T> Task => new(frame);
 
     public static NodeTaskBuilder<T> Create() => default;
 
@@ -27,8 +27,8 @@ public struct NodeTaskBuilder<T>
 
     public void SetResult(T value)
     {
-        if (frame is null) result = value;
-        else (frame.Result, frame.IsDone) = (value, true);
+        frame ??= new();
+        (frame.Result, frame.IsDone) = (value, true);
     }
 
     public void SetException(Exception exception)
