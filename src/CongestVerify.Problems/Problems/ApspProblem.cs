@@ -8,7 +8,7 @@ internal static class ApspProblem
     private const int BytesPerPair = 80;
 
     /// <summary>The same for the pipelined BFSs, which keep a source and its distance in one integer.</summary>
-    private const int BytesPerPipelinedPair = 25;
+    private const int BytesPerPipelinedPair = 18;
 
     /// <summary>The same with weights or directions, which add rosters and tokens, and a copy of each link's arcs at nodes and centres.</summary>
     private const int BytesPerWeightedPair = 120, BytesPerWeightedLink = 800;
