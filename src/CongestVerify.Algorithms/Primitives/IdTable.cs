@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CongestVerify.Algorithms;
 
@@ -24,6 +25,7 @@ internal readonly struct IdTable
     }
 
     /// <summary>IDs are positive, so 0 marks a free slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf(long id)
     {
         var slot = (int)(((ulong)id * 0x9E3779B97F4A7C15) >> 33) & mask;

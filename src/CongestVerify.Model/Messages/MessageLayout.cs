@@ -22,6 +22,7 @@ internal static class MessageLayout<[DynamicallyAccessedMembers(MessageType.Fiel
 
     private static readonly bool IsRefused = Objection is not null;
     private static readonly int FormCode = Form.Of(Shape, Length).Code;
+    private static readonly int BareCode = Form.Bare(Length).Code;
 
     /// <summary>Whether the struct is its integers as they stand: longs in order, with no gap.</summary>
     private static readonly bool IsBlock = Unsafe.SizeOf<T>() == sizeof(long) * Fields.Length
@@ -57,7 +58,7 @@ internal static class MessageLayout<[DynamicallyAccessedMembers(MessageType.Fiel
     public static T Read(Wire wire, uint cell, Extent extent, ref long heads, ref long words)
     {
         Require(wire);
-        if (extent.Form.Code != FormCode && extent.Form != Form.Bare(Length)) throw Misread(wire, cell);
+        if (extent.Form.Code != FormCode && extent.Form.Code != BareCode) throw Misread(wire, cell);
         ref var values = ref Length == 1 ? ref Unsafe.Add(ref heads, cell) : ref Unsafe.Add(ref words, (uint)extent.Offset);
         if (IsTagged && values != Tag) throw Misread(wire, cell);
         if (IsBlock) return Unsafe.As<long, T>(ref Unsafe.Add(ref values, FirstField));
@@ -68,7 +69,7 @@ internal static class MessageLayout<[DynamicallyAccessedMembers(MessageType.Fiel
     public static T Read(Wire wire, Form form, long[] values)
     {
         Require(wire);
-        var isOfType = (form == Form || form == Form.Bare(Length)) && (!IsTagged || values[0] == Tag);
+        var isOfType = (form.Code == FormCode || form.Code == BareCode) && (!IsTagged || values[0] == Tag);
         return isOfType && TryRead(values, out var message) ? message : throw Misread(wire, form, values);
     }
 
