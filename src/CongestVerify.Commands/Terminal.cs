@@ -38,7 +38,7 @@ internal sealed record Terminal(Checker Checker, TextWriter RawOut, TextWriter R
     public void Warn(string message) => Error.WriteLine($"warning: {message}");
 
     /// <summary>A Windows console reads bytes by its code page, which outlasts this process and so is put back.</summary>
-    private static void UseUtf8UntilExit()
+    public static void UseUtf8UntilExit()
     {
         try
         {

@@ -61,6 +61,12 @@ internal sealed class RunCommand : Command
                 PrintJson(RunJson.Of(problem, graph, each, stop));
                 throw;
             }
+            catch (OutOfMemoryException)
+            {
+                var cause = $"The {each.Method} run does not fit in the {MemoryBudget.Describe(MemoryBudget.Available)} of memory available. Try a smaller graph.";
+                if (parsed.GetValue(json)) PrintJson(RunJson.OutOfMemory(problem, graph, each, cause));
+                throw new InputException(cause);
+            }
         }
         if (parsed.GetValue(output) is { } file) runs[0].Table.Save(file);
 
@@ -77,6 +83,9 @@ internal sealed class RunCommand : Command
         if (!requests[null].Any()) throw new InputException(requests.First().Key!);
         foreach (var refused in requests.Where(group => group.Key is not null))
             terminal.Warn($"left out {string.Join(", ", refused.Select(each => each.Method))}: {refused.Key}");
+
+        // A later method's refusal must not come after the work of the earlier ones.
+        foreach (var each in requests[null]) problem.RequireProgram(graph, each);
         return [.. requests[null]];
     }
 

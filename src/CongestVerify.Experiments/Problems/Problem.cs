@@ -47,6 +47,9 @@ public abstract class Problem
     internal string? ObjectionTo(Graph graph, RunRequest request) =>
         Call("objection", () => Objection?.Invoke(request.Unweighted ? graph.Unweighted() : graph, request));
 
+    /// <summary>Lets the method refuse the graph, for lack of memory say, without running it.</summary>
+    internal abstract void RequireProgram(Graph graph, RunRequest request);
+
     /// <summary>Solves the problem for a command.</summary>
     /// <exception cref="InputException">The request does not suit the problem or the graph.</exception>
     /// <exception cref="RunException">The run breached the model or met a rare event.</exception>
@@ -96,11 +99,12 @@ public sealed class Problem<T>(string name, string description) : Problem(name, 
 
     internal override IReadOnlyList<Method> AllMethods => Methods;
 
+    internal override void RequireProgram(Graph graph, RunRequest request) => ProgramFor(request.Unweighted ? graph.Unweighted() : graph, request);
+
     /// <summary>Runs the method without judging it.</summary>
     internal Run<T> Simulate(Graph graph, RunRequest request)
     {
-        var method = (Method<T>)MethodNamed(request.Method);
-        var program = Call($"method {method.Name}", () => method.ProgramFor(graph, request));
+        var program = ProgramFor(graph, request);
         if (Input is null) return Simulator.Run(graph, program, request.Options);
 
         var inputs = Call("input", () => Enumerable.Range(0, graph.NodeCount).Select(Input(graph, request)).ToArray());
@@ -122,6 +126,12 @@ public sealed class Problem<T>(string name, string description) : Problem(name, 
             Table = new(columns, Guarded(rows)),
             Clusters = () => Call("clusters", () => method.Clusters?.Invoke(run, unwatched)),
         };
+    }
+
+    private NodeProgram<T> ProgramFor(Graph graph, RunRequest request)
+    {
+        var method = (Method<T>)MethodNamed(request.Method);
+        return Call($"method {method.Name}", () => method.ProgramFor(graph, request));
     }
 
     private static IEnumerable<object?[]> OutputsOf(Run<T> run) =>

@@ -23,13 +23,12 @@ internal sealed record RunJson(
     }
 
     /// <summary>A run that stopped early, which has no costs and no result.</summary>
-    public static JsonObject Of(Problem problem, Graph graph, RunRequest request, RunException stop)
-    {
-        var failure = stop.Kind == FailureKind.RareEvent ? SweepRow.Rare : SweepRow.Stopped;
-        StoppedJson fields = new(
-            Version, problem.Name, request.Method, request.Options.Seed, GraphJson.Of(graph), Verified: false, stop.Message, failure, stop.Round);
-        return WithSettings(JsonSerializer.SerializeToNode(fields, RunJsonContext.Default.StoppedJson)!, problem, request);
-    }
+    public static JsonObject Of(Problem problem, Graph graph, RunRequest request, RunException stop) =>
+        Stopped(problem, graph, request, stop.Message, stop.Kind == FailureKind.RareEvent ? SweepRow.Rare : SweepRow.Stopped, stop.Round);
+
+    /// <summary>The same for a run that ran out of memory, which need not have been in any round.</summary>
+    public static JsonObject OutOfMemory(Problem problem, Graph graph, RunRequest request, string cause) =>
+        Stopped(problem, graph, request, cause, failure: "memory", round: null);
 
     /// <summary>The runs of <c>--method all</c>.</summary>
     public static JsonNode SideBySide(Problem problem, Graph graph, long seed, JsonObject[] runs)
@@ -37,6 +36,12 @@ internal sealed record RunJson(
         var verified = runs.All(run => (bool)run["verified"]!);
         SideBySideJson fields = new(Version, problem.Name, ProblemList.AllMethods, seed, GraphJson.Of(graph), runs, verified);
         return JsonSerializer.SerializeToNode(fields, RunJsonContext.Default.SideBySideJson)!;
+    }
+
+    private static JsonObject Stopped(Problem problem, Graph graph, RunRequest request, string cause, string failure, long? round)
+    {
+        StoppedJson fields = new(Version, problem.Name, request.Method, request.Options.Seed, GraphJson.Of(graph), Verified: false, cause, failure, round);
+        return WithSettings(JsonSerializer.SerializeToNode(fields, RunJsonContext.Default.StoppedJson)!, problem, request);
     }
 
     private static JsonObject WithSettings(JsonNode fields, Problem problem, RunRequest request)
@@ -48,7 +53,7 @@ internal sealed record RunJson(
 }
 
 internal sealed record StoppedJson(
-    int Schema, string Problem, string Method, long Seed, GraphJson Graph, bool Verified, string Verdict, string Failure, long StoppedInRound);
+    int Schema, string Problem, string Method, long Seed, GraphJson Graph, bool Verified, string Verdict, string Failure, long? StoppedInRound);
 
 internal sealed record SideBySideJson(
     int Schema, string Problem, string Method, long Seed, GraphJson Graph, JsonObject[] Runs, bool Verified);

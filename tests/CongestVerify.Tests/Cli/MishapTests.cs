@@ -1,11 +1,12 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using CongestVerify.Checking;
+using CongestVerify.Commands;
 using CongestVerify.Tests.Solving;
 
 namespace CongestVerify.Tests;
 
-/// <summary>Odd names, edited files, closed pipes, killed runs and too little memory.</summary>
+/// <summary>Odd names, edited files, closed pipes, killed runs, long runs and too little memory.</summary>
 public sealed class MishapTests : IDisposable
 {
     private const string Odd = "a\e[2J\u009b\u202e\nVerified", Shown = @"a\u001B[2J\u009B\u202E\u000AVerified";
@@ -143,20 +144,74 @@ public sealed class MishapTests : IDisposable
     public void A_run_that_fits_is_not_refused(string command) => Assert.Equal(0, InLittleMemory(command.Split(' ')).ExitCode);
 
     [Fact]
-    public void A_sweep_names_the_run_that_ran_out_of_memory()
+    public void A_sweep_names_the_run_that_ran_out_of_memory() =>
+        Congest.RunOn(Toy(Greedy), ["sweep", "toy", "--family", "path", "--n", "4", "--out", folder["s.csv"]])
+            .AssertRefused("greedy on path with n = 4, seed 1 does not fit in the ");
+
+    [Fact]
+    public void A_run_that_runs_out_of_memory_is_named_and_its_JSON_keeps_the_runs_before_it()
     {
-        Problem<int> greedy = new("greedy", "wants too much")
-        {
-            Methods = [new("direct", new BroadcastProgram<int>(async node =>
-            {
-                await node.NextRound();
-                throw new InsufficientMemoryException();
-            }))],
-            Judge = (_, _) => new("fine", holds: true),
-        };
-        Congest.RunOn(new("A toy", []) { Problems = [greedy] }, ["sweep", "greedy", "--family", "path", "--n", "4", "--out", folder["s.csv"]])
-            .AssertRefused("direct on path with n = 4, seed 1 does not fit in the ");
+        string[] command = ["run", "toy", "path:4", "--method", "all"];
+        var paper = Toy(Acting("modest", () => { }), Greedy);
+        Congest.RunOn(paper, command).AssertRefused("The greedy run does not fit in the ");
+
+        var result = Congest.RunOn(paper, [.. command, "--json"]);
+        var runs = result.Json["runs"]!.AsArray();
+        Assert.Equal((2, false), (result.ExitCode, (bool)result.Json["verified"]!));
+        Assert.Equal([("modest", true, ""), ("greedy", false, "memory")], runs.Select(run => ($"{run!["method"]}", (bool)run["verified"]!, $"{run["failure"]}")));
+        Assert.Null(runs[1]!["stoppedInRound"]);
     }
+
+    [Fact]
+    public void All_methods_are_refused_before_the_first_runs_if_a_later_one_cannot_fit()
+    {
+        var turns = 0;
+        Method<int> huge = new("huge", (_, _) => throw new InputException("This run needs about 1 TB of memory."));
+        var paper = Toy(Acting("modest", () => turns++), huge);
+        Congest.RunOn(paper, ["run", "toy", "path:4", "--method", "all"]).AssertRefused("needs about 1 TB");
+        Assert.Equal(0, turns);
+
+        Assert.Equal(0, Congest.RunOn(paper, ["run", "toy", "path:4"]).ExitCode);
+        Assert.Equal(4, turns);
+    }
+
+    [Fact]
+    public void A_long_run_shows_its_method_its_round_and_the_nodes_still_running()
+    {
+        using WatchedWriter error = new();
+        var paper = Toy(Acting("slow", () => error.FirstText.Wait(TimeSpan.FromMinutes(5))));
+        Terminal terminal = new(Congest.Tool, TextWriter.Null, error, () => Stream.Null) { IsInteractive = true };
+
+        Assert.Equal(0, paper.RunCommands(["run", "toy", "path:4"], terminal));
+        Assert.Matches(@"^\r\e\[Kslow: round 7, 4 of 4 nodes still running \(\d+ s\)", error.ToString());
+        Assert.EndsWith("\r\e[K", error.ToString());
+    }
+
+    [Fact]
+    public void A_console_with_another_code_page_is_switched_to_UTF8_with_no_byte_order_mark()
+    {
+        var own = Console.OutputEncoding;
+        Console.OutputEncoding = Encoding.Latin1;
+        Terminal.UseUtf8UntilExit();
+        var chosen = Console.OutputEncoding;
+        Console.OutputEncoding = own;
+
+        Assert.Equal(Encoding.UTF8.GetBytes("ε ≤"), chosen.GetBytes("ε ≤"));
+        Assert.Empty(chosen.GetPreamble());
+    }
+
+    private static Method<int> Greedy => Acting("greedy", () => throw new InsufficientMemoryException());
+
+    /// <summary>A method whose nodes each do one thing, in round 7.</summary>
+    private static Method<int> Acting(string name, Action act) => new(name, new BroadcastProgram<int>(async node =>
+    {
+        await node.SleepUntil(7);
+        act();
+        return 0;
+    }));
+
+    private static Paper Toy(params Method<int>[] methods) =>
+        new("A toy", []) { Problems = [new Problem<int>("toy", "does nothing") { Methods = methods, Judge = (_, _) => new("fine", holds: true) }] };
 
     private static Congest InLittleMemory(string[] arguments) =>
         Child.Run("dotnet", [Congest.Tool.Program.Location, .. arguments], ("DOTNET_GCHeapHardLimit", "0x8000000"));
@@ -166,5 +221,18 @@ public sealed class MishapTests : IDisposable
         var json = JsonNode.Parse(File.ReadAllText(folder["E1.json"]))!;
         edit(json);
         return folder.Write(name, json.ToJsonString());
+    }
+
+    private sealed class WatchedWriter : StringWriter
+    {
+        private readonly TaskCompletionSource written = new();
+
+        public Task FirstText => written.Task;
+
+        public override void Write(string? value)
+        {
+            base.Write(value);
+            written.TrySetResult();
+        }
     }
 }
