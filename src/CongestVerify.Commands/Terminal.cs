@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json.Nodes;
 
 namespace CongestVerify.Commands;
@@ -22,7 +21,7 @@ internal sealed record Terminal(Checker Checker, TextWriter RawOut, TextWriter R
 
     public static Terminal Of(Checker checker)
     {
-        if (OperatingSystem.IsWindows()) UseUtf8UntilExit();
+        if (OperatingSystem.IsWindows()) TerminalText.UseUtf8UntilExit();
         var error = TextWriter.Synchronized(Open(Console.OpenStandardError()));
         return new(checker, Open(Console.OpenStandardOutput()), error, Console.OpenStandardInput)
         {
@@ -36,20 +35,4 @@ internal sealed record Terminal(Checker Checker, TextWriter RawOut, TextWriter R
     public void WriteJson(JsonNode json) => RawOut.Write(JsonText.Of(json));
 
     public void Warn(string message) => Error.WriteLine($"warning: {message}");
-
-    /// <summary>A Windows console reads bytes by its code page, which outlasts this process and so is put back.</summary>
-    public static void UseUtf8UntilExit()
-    {
-        try
-        {
-            var own = Console.OutputEncoding;
-            Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-            AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = own;
-            Console.CancelKeyPress += (_, _) => Console.OutputEncoding = own;
-        }
-        catch (IOException)
-        {
-            // The process has no console.
-        }
-    }
 }

@@ -48,7 +48,8 @@ public sealed class CheckVerdict
     /// <summary>Writes the report to standard output, and gives an exit code: 0 if it holds, 1 if refuted, 3 if inconclusive.</summary>
     public int Print()
     {
-        Console.WriteLine(report);
+        if (OperatingSystem.IsWindows()) TerminalText.UseUtf8UntilExit();
+        Console.WriteLine(TerminalText.VisibleLines(report.ReplaceLineEndings("\n")));
         return Holds ? 0 : IsRefuted ? 1 : 3;
     }
 

@@ -45,7 +45,10 @@ public sealed partial class ProgramCheck<T>
         return new(Demands with { Threads = threads });
     }
 
-    /// <summary>The check as a claim of a <see cref="Paper"/>. Each level above quick draws ten times the cases.</summary>
+    /// <summary>
+    /// The check as a claim of a <see cref="Paper"/>. Each level above quick draws ten times the cases. The verification chooses the
+    /// threads, by default one for each core, so your oracles and conditions must be safe to call at once.
+    /// </summary>
     /// <param name="id">As in "lemma-1".</param>
     /// <param name="statement">What is checked, in one or two sentences.</param>
     public Claim AsClaim(string id, string statement) => CheckClaim.Of(Demands, id, statement);

@@ -43,6 +43,9 @@ public sealed record Claim(string Id, string Statement, Func<Level, IEnumerable<
     /// <summary>The model of a check's program; null for CONGEST and BCONGEST.</summary>
     internal string? Model { get; init; }
 
+    /// <summary>What a check's nodes have beyond the model, as in "n and 12 words a message"; null for nothing.</summary>
+    internal string? Given { get; init; }
+
     /// <summary>Why it has no evidence.</summary>
     internal string? Unchecked { get; init; }
 

@@ -18,6 +18,9 @@ internal sealed record ClaimPlan(string Id, string Owner, string Statement, Read
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Model { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Given { get; init; }
+
     public IReadOnlyList<string> Derivations { get; init; } = [];
 
     public IReadOnlyList<string> RestsOn { get; init; } = [];
@@ -41,6 +44,7 @@ internal sealed record ClaimPlan(string Id, string Owner, string Statement, Read
         Grade = claim.Grade,
         Difference = claim.Difference,
         Model = claim.Model,
+        Given = claim.Given,
         Derivations = claim.Derivations,
         RestsOn = claim.RestsOn,
         Foundations = [.. paper.FoundationsOf(claim).Select(other => other.Id)],
@@ -54,13 +58,14 @@ internal sealed record ClaimPlan(string Id, string Owner, string Statement, Read
 
     public IEnumerable<EvidenceKind> Kinds() => Evidence.Select(evidence => evidence.Kind).Distinct().Order();
 
-    /// <summary>The reading in words, with any other model than CONGEST, as in "as repaired (E3; a slip)".</summary>
+    /// <summary>The reading in words, with any other model than CONGEST and whatever the nodes were given, as in "as repaired (E3; a slip)".</summary>
     public string DescribeReading()
     {
         var errata = string.Join(", ", Errata);
         var cited = Reading == Reading.Repaired ? errata : $"see {errata}";
         var grade = Grade is not { } gravest ? "" : $"; {(Errata.Count > 1 ? "at worst " : "")}{(gravest == Checking.Grade.Error ? "an" : "a")} {gravest.Name()}";
-        return Describe(Reading) + (Errata.Count == 0 ? "" : $" ({cited}{grade})") + (Model is null ? "" : $", in {Model}");
+        var terms = (Model is null ? "" : $", in {Model}") + (Given is null ? "" : $", given {Given}");
+        return Describe(Reading) + (Errata.Count == 0 ? "" : $" ({cited}{grade})") + terms;
     }
 
     /// <summary>As in "rests on the variant lemma-2"; null if it rests on none.</summary>

@@ -35,16 +35,16 @@ internal sealed record GraphsJson(string Name, long Graphs);
 internal sealed record SeparationJson(int Checked, int Separated);
 
 internal sealed record ClaimVerdictJson(
-    string Id, Status Status, Reading Reading, IReadOnlyList<string> Errata, Grade? Grade, string? Difference, string Statement,
-    string? Reason, IReadOnlyList<string> RestsOn, IReadOnlyList<string> RestsOnVariants, IReadOnlyList<string> NotObserved,
+    string Id, Status Status, Reading Reading, IReadOnlyList<string> Errata, Grade? Grade, string? Difference, string? Model, string? Given,
+    string Statement, string? Reason, IReadOnlyList<string> RestsOn, IReadOnlyList<string> RestsOnVariants, IReadOnlyList<string> NotObserved,
     IReadOnlyList<string> Derivations, IEnumerable<FindingJson> Evidence, Counterexample? Counterexample)
 {
     public static ClaimVerdictJson Of(ClaimReport claim)
     {
         var plan = claim.Plan;
         return new(
-            plan.Id, claim.Status, plan.Reading, plan.Errata, plan.Grade, plan.Difference, plan.Statement,
-            claim.Reason, plan.RestsOn, plan.Variants, plan.NotObserved,
+            plan.Id, claim.Status, plan.Reading, plan.Errata, plan.Grade, plan.Difference, plan.Model, plan.Given,
+            plan.Statement, claim.Reason, plan.RestsOn, plan.Variants, plan.NotObserved,
             plan.Derivations, claim.Findings.Select(FindingJson.Of), claim.Counterexample);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class ConvertCommand : Command
             throw new InputException("The graph and the JSON cannot both go to standard output. Name a file with --out.");
 
         var graph = reading.Read(parsed, source, parsed.SeedOf(seed), terminal).Graph;
-        if (printed) terminal.RawOut.Write(GraphWriter.ToText(graph, format));
+        if (printed) TerminalText.Guard(terminal.RawOut, "/dev/stdout").Write(GraphWriter.ToText(graph, format));
         else GraphWriter.Write(graph, path, format);
         if (format == "graph6" && Enumerable.Range(0, graph.NodeCount).Any(node => graph.NameOf(node) != $"{node}"))
             terminal.Warn("graph6 holds no names, so the nodes are now numbered from 0.");

@@ -34,7 +34,7 @@ internal sealed class Progress : IDisposable
         if (finished.Wait(terminal.IsInteractive ? Patience : LogInterval)) return;
         do
         {
-            var line = $"{Wording.Visible(describe())} ({Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s)";
+            var line = $"{TerminalText.Visible(describe())} ({Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s)";
             terminal.RawError.Write(terminal.IsInteractive ? ClearLine + WithinOneRow(line) : line + "\n");
         }
         while (!finished.Wait(terminal.IsInteractive ? TerminalInterval : LogInterval));

@@ -12,9 +12,9 @@ internal sealed class VisibleWriter(TextWriter target) : TextWriter
 
     public override void Write(char value) => Write($"{value}");
 
-    public override void Write(string? value) => target.Write(Wording.Visible(value ?? ""));
+    public override void Write(string? value) => target.Write(TerminalText.Visible(value ?? ""));
 
     public override void WriteLine() => target.WriteLine();
 
-    public override void WriteLine(string? value) => target.WriteLine(Wording.Visible(value ?? ""));
+    public override void WriteLine(string? value) => target.WriteLine(TerminalText.Visible(value ?? ""));
 }

@@ -30,6 +30,6 @@ internal sealed class TextTable(params string[] headings)
     {
         int or long => ((IFormattable)cell).ToString("N0", CultureInfo.InvariantCulture),
         double value => value.ToString("N2", CultureInfo.InvariantCulture),
-        _ => Wording.Visible(cell?.ToString() ?? ""),
+        _ => TerminalText.Visible(cell?.ToString() ?? ""),
     };
 }

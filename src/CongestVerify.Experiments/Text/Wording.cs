@@ -37,13 +37,6 @@ internal static class Wording
     public static TimeSpan? AtThisPace(TimeSpan spent, double share) =>
         share > 0 ? TimeSpan.FromSeconds(Math.Min(int.MaxValue, spent.TotalSeconds * Math.Max(0, 1 - share) / share)) : null;
 
-    /// <summary>The text with each control character spelt out, as in \u001B, so that a terminal shows it and does not obey it.</summary>
-    public static string Visible(string text) =>
-        text.Any(IsControl) ? string.Concat(text.Select(letter => IsControl(letter) ? $"\\u{(int)letter:X4}" : $"{letter}")) : text;
-
-    // Beside the control codes: the separators of lines and paragraphs, and the marks that reorder the rest of a line.
-    private static bool IsControl(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
-
     // Every run words its result, and loading the library of regular expressions would slow its start.
     private static List<string> SplitAtCapitals(string name)
     {

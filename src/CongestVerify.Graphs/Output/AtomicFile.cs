@@ -15,7 +15,7 @@ internal static class AtomicFile
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
+        write(TerminalText.Guard(writer, FilePath.Target(path)));
     });
 
     /// <summary>Devices and pipes, which cannot be replaced, are written directly.</summary>

@@ -44,7 +44,7 @@ public sealed class CostGrowth
         foreach (var mean in series.Means)
             table.Add(FormattableString.Invariant($"{mean.Size:N0}"), Whole(mean.Rounds), Whole(mean.Messages));
         table.Add("fit", Rounds?.ToString() ?? "none", Messages?.ToString() ?? "none");
-        return string.Join('\n', table.Lines().Concat(Verdict is null ? VerdictText.Granted(granted) : [Verdict.ToString()]));
+        return string.Join('\n', table.Lines().Concat(Verdict is null ? ModelText.Granted(granted) : [Verdict.ToString()]));
     }
 
     private static FittedExponent? ExponentOf(PowerFit? fit) => fit is null ? null : new(fit.Exponent, fit.Margin);

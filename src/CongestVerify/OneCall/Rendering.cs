@@ -16,7 +16,7 @@ public static class Rendering
         [
             .. ReplayText.Describe(new Case(graph, options.Seed) { Ids = network.Wiring.Ids, ShufflePorts = options.ShufflePorts }),
             .. ModelText.Departure(program),
-            .. VerdictText.Granted(program.Knows),
+            .. ModelText.Granted(program.Knows),
             .. RunText.Whole(log),
             ending,
         ]);

@@ -27,6 +27,7 @@ internal static class CheckClaim
         return new(id, statement, level => EvidenceAt(level).Select(evidence => evidence with { Graphs = demands.Graphs }))
         {
             Model = demands.Program.OtherModel,
+            Given = ModelText.Given(demands),
         };
     }
 

@@ -6,6 +6,15 @@ namespace CongestVerify.UserChecks;
 /// <summary>The lines of a verdict that say under which rules it was reached.</summary>
 internal static class ModelText
 {
+    private static readonly (Knowledge Fact, string Name)[] Facts =
+    [
+        (Knowledge.NodeCount, "n"),
+        (Knowledge.MaxDegree, "Δ"),
+        (Knowledge.DiameterBound, "the exact diameter"),
+        (Knowledge.NeighbourIds, "their neighbours' IDs"),
+        (Knowledge.IdBound, "the range of IDs"),
+    ];
+
     public static IEnumerable<string> Of<T>(Demands<T> demands)
     {
         var program = demands.Program;
@@ -25,4 +34,18 @@ internal static class ModelText
 
     /// <summary>Nothing for CONGEST and BCONGEST.</summary>
     public static IEnumerable<string> Departure<T>(NodeProgram<T> program) => program.OtherModel is { } model ? [Labelled("Model", model)] : [];
+
+    public static IEnumerable<string> Granted(Knowledge knowledge) =>
+        knowledge == Knowledge.None ? [] : [Labelled("Granted", $"nodes knew {string.Join(" and ", NamesOf(knowledge))} for free")];
+
+    /// <summary>Free knowledge and wider messages, which make a claim easier to meet; null if there is neither.</summary>
+    public static string? Given<T>(Demands<T> demands)
+    {
+        List<string> given = [.. NamesOf(demands.Program.Knows)];
+        if (demands.Words > Simulator.DefaultBandwidthWords && !demands.Program.Model.HasFlag(NetworkModel.Local))
+            given.Add($"{Wording.Count(demands.Words, "word")} a message");
+        return given.Count == 0 ? null : string.Join(" and ", given);
+    }
+
+    private static IEnumerable<string> NamesOf(Knowledge knowledge) => Facts.Where(each => knowledge.HasFlag(each.Fact)).Select(each => each.Name);
 }

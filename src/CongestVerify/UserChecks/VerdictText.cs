@@ -10,15 +10,6 @@ internal sealed record VerdictText(Status Status, string Headline, IEnumerable<s
 {
     private const string NoCase = "no case met the assumptions";
 
-    private static readonly (Knowledge Fact, string Name)[] Facts =
-    [
-        (Knowledge.NodeCount, "n"),
-        (Knowledge.MaxDegree, "Δ"),
-        (Knowledge.DiameterBound, "the exact diameter"),
-        (Knowledge.NeighbourIds, "their neighbours' IDs"),
-        (Knowledge.IdBound, "the range of IDs"),
-    ];
-
     public static VerdictText OfSearch<T>(Demands<T> demands, ClaimReport report, IEnumerable<Evidence> evidence, long seed)
     {
         var total = TotalOf(report);
@@ -53,12 +44,6 @@ internal sealed record VerdictText(Status Status, string Headline, IEnumerable<s
         .. demands.Conditions.Select(condition => condition.Name),
         .. demands.Invariants.Select(invariant => $"{invariant.Name} (every round)"),
     ];
-
-    public static IEnumerable<string> Granted(Knowledge knowledge)
-    {
-        var known = Facts.Where(each => knowledge.HasFlag(each.Fact)).Select(each => each.Name);
-        return knowledge == Knowledge.None ? [] : [Labelled("Granted", $"nodes knew {string.Join(" and ", known)} for free")];
-    }
 
     public CheckVerdict Of(Paper paper, Verification verification)
     {
@@ -113,7 +98,7 @@ internal sealed record VerdictText(Status Status, string Headline, IEnumerable<s
             .. Describe(found.Case),
             .. log is null ? [] : RunText.Inputs(log),
             .. ModelText.OfFailure(demands.Program, found.Case),
-            .. Granted(demands.Program.Knows),
+            .. ModelText.Granted(demands.Program.Knows),
             .. log is null ? [] : RunText.Around(log, found.Violation.Round),
             Labelled("Replay", $"check.Replay(\"{CaseLine.Format(found.Case)}\")"),
         ];
@@ -134,7 +119,7 @@ internal sealed record VerdictText(Status Status, string Headline, IEnumerable<s
             .. Column("Checked", OnOutputs(demands).DefaultIfEmpty("nothing about the outputs")),
             .. Column("Bounds", bounds),
             .. ModelText.Of(demands),
-            .. Granted(demands.Program.Knows),
+            .. ModelText.Granted(demands.Program.Knows),
             .. Column("Reached", total.Branches().Select(each => $"\"{each.Label}\" in {Count(each.Cases, "case")}")),
         ];
         if (demands.LargestJudged < int.MaxValue)

@@ -46,6 +46,40 @@ public sealed class MishapTests : IDisposable
         Assert.Equal((false, "stopped"), ((bool)all["verified"]!, $"{all["runs"]!.AsArray()[^1]!["failure"]}"));
     }
 
+    [AptFact]
+    public void A_table_is_spelt_out_on_a_terminal_and_exact_in_a_pipe()
+    {
+        var graph = folder.Write("odd.json", """{"nodes": [{"id": "a\u001b[2J"}, {"id": "b"}], "links": [{"source": "a\u001b[2J", "target": "b"}]}""");
+        (string, string)[] settings = [("GRAPH", graph), ("TOOL", Congest.Tool.Program.Location), ("TERM", "dumb")];
+        foreach (var option in (string[])["--out", "--trace"])
+        {
+            var line = $"dotnet \"$TOOL\" run bfs \"$GRAPH\" {option} /dev/stdout";
+
+            // This program gives a command a terminal of its own.
+            var shown = Child.Run("sh", ["-c", "script --quiet --command \"$0\" /dev/null </dev/null", line], settings).Out;
+            Assert.Contains(@"a\u001B[2J,", shown);
+            Assert.DoesNotContain("a\e", shown, StringComparison.Ordinal);
+            Assert.Contains("a\e[2J,", Child.Run("sh", ["-c", line], settings).Out, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
+    public void A_printed_verdict_spells_out_control_characters_and_keeps_its_lines()
+    {
+        var verdict = NodeProgram.Broadcast(async node => (await node.NextRound()).Count)
+            .CheckOn(GraphClass.Connected)
+            .EnsuresAtNodes("a\e[2J", (_, _) => false)
+            .Run();
+        var own = Console.Out;
+        using StringWriter printed = new();
+        Console.SetOut(printed);
+        verdict.Print();
+        Console.SetOut(own);
+
+        Assert.Contains("a\e[2J", verdict.ToString(), StringComparison.Ordinal);
+        Assert.Contains(verdict.ToString().Replace("\e", @"\u001B", StringComparison.Ordinal), printed.ToString(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_spreadsheets_TRUE_merges_and_a_negative_count_does_not()
     {
@@ -138,7 +172,7 @@ public sealed class MishapTests : IDisposable
 
     [Theory]
     [Trait("Speed", "Slow")]
-    [InlineData("run bfs regular:60000,8")]
+    [InlineData("run bfs regular:87500,8")]
     [InlineData("run mis regular:15000,8")]
     [InlineData("run hierarchy path:10000 --eps 1/100")]
     public void A_run_that_fits_is_not_refused(string command) => Assert.Equal(0, InLittleMemory(command.Split(' ')).ExitCode);
@@ -192,7 +226,7 @@ public sealed class MishapTests : IDisposable
     {
         var own = Console.OutputEncoding;
         Console.OutputEncoding = Encoding.Latin1;
-        Terminal.UseUtf8UntilExit();
+        TerminalText.UseUtf8UntilExit();
         var chosen = Console.OutputEncoding;
         Console.OutputEncoding = own;
 

@@ -85,6 +85,8 @@ public sealed partial class OwnCheckerTests : IDisposable
     }
 
     [Theory]
+    [InlineData("Model", false)]
+    [InlineData("Simulator", false)]
     [InlineData("Checking", false)]
     [InlineData("Smt", false)]
     [InlineData("Experiments", false)]
@@ -96,6 +98,24 @@ public sealed partial class OwnCheckerTests : IDisposable
     {
         string[] found = [.. Directory.GetFiles(SourcesOf(project), "*", SearchOption.AllDirectories).SelectMany(OurWordsInFile)];
         Assert.True(found.Length > 0 == isThePapers, string.Join('\n', found));
+    }
+
+    [Theory]
+    [InlineData(Knowledge.None, 4, NetworkModel.Congest, null, "")]
+    [InlineData(Knowledge.NodeCount, 12, NetworkModel.Congest, "n and 12 words a message", ", given n and 12 words a message")]
+    [InlineData(Knowledge.DiameterBound, 8, NetworkModel.Local, "the exact diameter", ", in broadcast LOCAL, given the exact diameter")]
+    public void A_claim_from_a_check_says_what_its_nodes_were_given(Knowledge knows, int words, NetworkModel model, string? given, string terms)
+    {
+        var check = NodeProgram.Broadcast(async node => (await node.NextRound()).Count, knows).In(model).CheckOn(GraphClass.Connected).Quickly();
+        if (model == NetworkModel.Congest) check = check.WordsPerMessage(words);
+        Paper paper = new("A toy", [check.AsClaim("silent", "Nobody sends.")]);
+        Congest Verify(params string[] options) => Congest.RunOn(paper, ["verify", .. options]);
+
+        var whole = Verify("--report", folder["page.html"]).Out;
+        Assert.Contains($"\nsilent: holds as written{terms}\n", whole);
+        Assert.Contains($"as written{terms}</h2>", File.ReadAllText(folder["page.html"]));
+        Assert.Equal(given, (string?)Verify("--json").Json["claims"]![0]!["given"]);
+        Assert.Equal(whole, Congest.RunOn(paper, ["merge", folder.Write("shard.json", Verify("--shard", "1/1").Out)]).Out);
     }
 
     [Fact]
