@@ -44,8 +44,15 @@ internal sealed class RunCommand : Command
         var graph = document.Graph;
 
         List<RunResult> runs = [];
-        void PrintJson(params JsonObject[] stopped)
+
+        // The runs that ended are printed even if a later one stops.
+        void Print(params JsonObject[] stopped)
         {
+            if (!parsed.GetValue(json))
+            {
+                if (runs.Count > 0) RunText.Write(terminal.Out, problem, source, document, runs, isCutShort: stopped.Length > 0);
+                return;
+            }
             JsonObject[] all = [.. runs.Select(run => RunJson.Of(problem, graph, run)), .. stopped];
             terminal.WriteJson(isAll ? RunJson.SideBySide(problem, graph, request.Options.Seed, all) : all[0]);
         }
@@ -56,22 +63,21 @@ internal sealed class RunCommand : Command
             {
                 runs.Add(parsed.GetValue(trace) is { } path ? RunTraced(problem, graph, each, path) : Run(problem, graph, each));
             }
-            catch (RunException stop) when (parsed.GetValue(json))
+            catch (RunException stop)
             {
-                PrintJson(RunJson.Of(problem, graph, each, stop));
+                Print(RunJson.Of(problem, graph, each, stop));
                 throw;
             }
             catch (OutOfMemoryException)
             {
                 var cause = $"The {each.Method} run does not fit in the {MemoryBudget.Describe(MemoryBudget.Available)} of memory available. Try a smaller graph.";
-                if (parsed.GetValue(json)) PrintJson(RunJson.OutOfMemory(problem, graph, each, cause));
+                Print(RunJson.OutOfMemory(problem, graph, each, cause));
                 throw new InputException(cause);
             }
         }
         if (parsed.GetValue(output) is { } file) runs[0].Table.Save(file);
 
-        if (!parsed.GetValue(json)) RunText.Write(terminal.Out, problem, source, document, runs);
-        else PrintJson();
+        Print();
         reports.Write(parsed, terminal, () => RunPage.Of(problem, source, graph, runs));
         return runs.TrueForAll(run => run.Verdict.IsAccepted) ? ExitCode.Held : ExitCode.Refuted;
     }

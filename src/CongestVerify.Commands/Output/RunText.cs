@@ -5,7 +5,8 @@ namespace CongestVerify.Commands;
 /// <summary>Runs as tables for people: one method by stage, or several side by side.</summary>
 internal static class RunText
 {
-    public static void Write(TextWriter writer, Problem problem, string graphName, GraphDocument document, IReadOnlyList<RunResult> runs)
+    /// <summary>Where a later run stopped, each verdict names its methods, so that it cannot be read as that run's.</summary>
+    public static void Write(TextWriter writer, Problem problem, string graphName, GraphDocument document, IReadOnlyList<RunResult> runs, bool isCutShort)
     {
         var (graph, first) = (document.Graph, runs[0]);
         var weights = !graph.IsWeighted ? "no weights"
@@ -31,7 +32,8 @@ internal static class RunText
         foreach (var summary in runs.Select(run => run.DescribeSummary()).OfType<string>().Distinct()) writer.WriteLine(summary);
         foreach (var group in runs.GroupBy(run => run.Verdict))
         {
-            var who = runs.Count == 1 ? "" : group.Count() == runs.Count ? " for every method" : $" for {string.Join(", ", group.Select(run => run.Request.Method))}";
+            var who = isCutShort || group.Count() < runs.Count ? $" for {string.Join(", ", group.Select(run => run.Request.Method))}"
+                : runs.Count == 1 ? "" : " for every method";
             writer.WriteLine(group.Key.Violation is { } violation ? $"WRONG{who}: {violation.Describe(graph)}." : $"Verified{who}: {group.Key.Statement}.");
         }
     }

@@ -95,7 +95,10 @@ public static partial class Families
     /// <summary>The numbers from <paramref name="first"/> up to, and without, <paramref name="end"/>.</summary>
     private static IEnumerable<int> Between(int first, int end) => Enumerable.Range(first, end > first ? end - first : 0);
 
-    private static IEnumerable<Edge> Line(int first, int end) => Between(first + 1, end).Select(v => new Edge(v - 1, v));
+    private static IEnumerable<Edge> Line(int first, int end)
+    {
+        for (var v = first + 1; v < end; v++) yield return new(v - 1, v);
+    }
 
     private static IEnumerable<Edge> Clique(int first, int end) =>
         from u in Between(first, end) from v in Between(u + 1, end) select new Edge(u, v);

@@ -78,22 +78,25 @@ internal static class ApspProblem
     {
         if (run.Outputs.Any(table => table.HasNegativeCycle))
             return [("negativeCycle", true), ("reachablePairs", null), ("distanceSum", null), ("maxDistance", null)];
-        (long Pairs, Int128 Sum, long Max) total = (0, 0, long.MinValue);
+        var (pairs, sum, max) = (0L, Int128.Zero, long.MinValue);
         for (var target = 0; target < run.Outputs.Count; target++)
         {
             var (table, own) = (run.Outputs[target], run.Ids[target]);
             for (var i = 0; i < table.Count; i++)
             {
+                if (table.SourceAt(i) == own) continue;
                 var distance = table.DistanceAt(i);
-                if (table.SourceAt(i) != own) total = (total.Pairs + 1, total.Sum + distance, Math.Max(total.Max, distance));
+                pairs++;
+                sum += distance;
+                max = Math.Max(max, distance);
             }
         }
         return
         [
             ("negativeCycle", false),
-            ("reachablePairs", total.Pairs),
-            ("distanceSum", ExactDecimal.Format(total.Sum, run.Graph.WeightScale)),
-            ("maxDistance", ExactDecimal.Format(total.Pairs == 0 ? 0 : total.Max, run.Graph.WeightScale)),
+            ("reachablePairs", pairs),
+            ("distanceSum", ExactDecimal.Format(sum, run.Graph.WeightScale)),
+            ("maxDistance", ExactDecimal.Format(pairs == 0 ? 0 : max, run.Graph.WeightScale)),
         ];
     }
 

@@ -187,13 +187,27 @@ public sealed class MishapTests : IDisposable
     {
         string[] command = ["run", "toy", "path:4", "--method", "all"];
         var paper = Toy(Acting("modest", () => { }), Greedy);
-        Congest.RunOn(paper, command).AssertRefused("The greedy run does not fit in the ");
+        Congest.RunOn(paper, ["run", "toy", "path:4", "--method", "greedy"]).AssertRefused("The greedy run does not fit in the ");
 
         var result = Congest.RunOn(paper, [.. command, "--json"]);
         var runs = result.Json["runs"]!.AsArray();
         Assert.Equal((2, false), (result.ExitCode, (bool)result.Json["verified"]!));
         Assert.Equal([("modest", true, ""), ("greedy", false, "memory")], runs.Select(run => ($"{run!["method"]}", (bool)run["verified"]!, $"{run["failure"]}")));
         Assert.Null(runs[1]!["stoppedInRound"]);
+    }
+
+    [Theory]
+    [InlineData("greedy", 2, "The greedy run does not fit")]
+    [InlineData("broken", 1, "a slip of the pen")]
+    public void The_runs_before_one_that_stops_are_printed_with_a_verdict_on_them_alone(string last, int exitCode, string cause)
+    {
+        var stopping = last == "greedy" ? Greedy : Acting(last, () => throw new InvalidOperationException(cause));
+        var result = Congest.RunOn(Toy(Acting("first", () => { }), Acting("second", () => { }), stopping), ["run", "toy", "path:4", "--method", "all"]);
+
+        Assert.Equal(exitCode, result.ExitCode);
+        Assert.Contains(cause, result.Error);
+        Assert.EndsWith("Verified for first, second: fine.\n", result.Out);
+        Assert.DoesNotContain(last, result.Out);
     }
 
     [Fact]
