@@ -56,7 +56,7 @@ internal static class InProcess
         var check = NodeProgram.Congest(node => Bugs.Flooding.Least(node, [node.Id], node.NodeCount), Knowledge.NodeCount)
             .CheckOn(GraphClass.Connected)
             .EnsuresAtNodes("the least ID wins", (run, node) => run.Outputs[node][0] == run.Ids.Min())
-            .Randomly(cases: 130_000, mostNodes: 48);
+            .Randomly(cases: 160_000, mostNodes: 48);
         var (one, two) = ("", "");
         var seconds = Scoreboard.Best(2, () => one = check.Run().ToString(), () => two = check.OnThreads(2).Run().ToString());
         if (one != two) throw new InvalidOperationException("One thread and two gave different verdicts.");

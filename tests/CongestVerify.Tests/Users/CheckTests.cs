@@ -107,6 +107,19 @@ public class CheckTests
     }
 
     [Fact]
+    public void A_long_random_search_runs_its_first_thousand_cases_smallest_first_and_repeats_none()
+    {
+        List<(long Seed, int Size)> seen = [];
+        RandomEvidence search = new([new("notes its case", trial => seen.Add((trial.Seed, trial.Graph.NodeCount)))], 1205, 9) { IsSmallestFirst = true };
+        Assert.Equal(1205, search.Gather(seed: 1).Cases);
+
+        int[] sizes = [.. seen.Distinct().Select(input => input.Size)];
+        Assert.Equal(1205, sizes.Length);
+        Assert.Equal(sizes[..1000].Order(), sizes[..1000]);
+        Assert.Equal(Enumerable.Range(1, 9), sizes[1000..].Distinct().Order());
+    }
+
+    [Fact]
     public void Every_class_gets_large_graphs_of_high_degree() => Assert.All(
         [GraphClass.Trees, GraphClass.Bipartite, GraphClass.Weighted, GraphClass.Directed],
         graphs => Returning(node => node.Degree).Briefly(graphs).Run().Says("HOLDS", "of high degree, on up to 100 nodes"));
