@@ -130,7 +130,6 @@ public sealed class Graph
         return new(grouped, 0, distinct);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SortByHead(Span<Edge> group, Span<int> heads)
     {
         if (group.Length > ShortGroup)

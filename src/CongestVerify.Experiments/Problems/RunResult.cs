@@ -21,8 +21,7 @@ internal sealed record RunResult(RunRequest Request, Ledger Cost, IReadOnlyList<
     public required Func<ClusterPicture?> Clusters { get; init; }
 
     /// <summary>A node counts a retry by noting a label that ends in that word.</summary>
-    public long Retries =>
-        Cost.Notes.Where(note => note.Key.EndsWith("retry", StringComparison.Ordinal)).Sum(note => note.Value);
+    public long Retries => Cost.Notes.Keys.Sum(label => label.EndsWith("retry", StringComparison.Ordinal) ? Cost.Notes[label] : 0);
 
     /// <summary>The summary as a sentence; null if the judge gave none.</summary>
     public string? DescribeSummary()

@@ -16,7 +16,8 @@ internal sealed class TextTable(params string[] headings)
 
     public IEnumerable<string> Lines()
     {
-        int[] widths = [.. headings.Select((_, column) => rows.Max(row => row[column].Length))];
+        var widths = new int[headings.Length];
+        for (var column = 0; column < widths.Length; column++) widths[column] = rows.Max(row => row[column].Length);
         string Pad(string cell, int column) => isNumeric[column] ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
         return rows.Select(row => string.Join("  ", row.Select(Pad)).TrimEnd());
     }
